@@ -1,0 +1,10 @@
+package dev.midge.actuators.pwm;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** One pulse output. The hardware repeats the last pulse until it is given another, also after this process has gone. */
+public interface PwmChannel extends Closeable {
+    /** Sets the pulse width, without allocating. */
+    void setPulse(float micros) throws IOException;
+}

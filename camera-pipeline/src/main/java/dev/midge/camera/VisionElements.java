@@ -1,0 +1,13 @@
+package dev.midge.camera;
+
+import dev.midge.camera.flow.OpticFlow;
+import dev.midge.dft.engine.ElementType;
+import java.util.List;
+
+/** The element types that work on pictures. */
+public final class VisionElements {
+    /** For a catalogue. */
+    public static final List<ElementType> TYPES = List.of(OpticFlow.TYPE);
+
+    private VisionElements() {}
+}

@@ -1,0 +1,68 @@
+package dev.midge.camera.source;
+
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Place;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Any video file, decoded by an ffmpeg process. */
+final class FfmpegSource implements FrameSource {
+    private final Program ffmpeg;
+    private final Y4mSource frames;
+    private final Place place;
+
+    FfmpegSource(Path file, FrameSize size) {
+        place = Place.of(file);
+        // The prefix and the whitelist keep a file's name, or a playlist in it, from meaning a network address.
+        List<String> command =
+                new ArrayList<>(List.of("ffmpeg", "-nostdin", "-v", "error", "-xerror", "-protocol_whitelist", "file"));
+        command.addAll(List.of(
+                "-i", "file:" + file.toAbsolutePath(), "-map", "0:v:0", "-pix_fmt", "gray", "-f", "yuv4mpegpipe", "-"));
+        ffmpeg = new Program(command, place);
+        try {
+            frames = new Y4mSource(ffmpeg.output(), Y4mHeader.read(ffmpeg.output(), place), place, size);
+        } catch (IOException e) {
+            ffmpeg.close();
+            throw BadInputException.cannot("read", file, e);
+        } catch (BadInputException e) {
+            BadInputException refusal = e.problems().get(0).contains("cut off")
+                    ? ffmpeg.failure().map(this::refusal).orElse(e)
+                    : e;
+            ffmpeg.close();
+            throw refusal;
+        }
+    }
+
+    @Override
+    public boolean next(byte[] frame) {
+        try {
+            if (frames.next(frame)) {
+                return true;
+            }
+        } catch (BadInputException e) {
+            throw ffmpeg.failure().map(this::refusal).orElse(e);
+        }
+        Optional<String> failure = ffmpeg.failure();
+        if (failure.isPresent()) {
+            throw refusal(failure.get());
+        }
+        return false;
+    }
+
+    private BadInputException refusal(String complaint) {
+        return place.problem("cut off, damaged or not a video; ffmpeg says: " + complaint);
+    }
+
+    @Override
+    public long periodNanos() {
+        return frames.periodNanos();
+    }
+
+    @Override
+    public void close() {
+        ffmpeg.close();
+    }
+}

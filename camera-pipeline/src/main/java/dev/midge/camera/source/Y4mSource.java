@@ -1,0 +1,97 @@
+package dev.midge.camera.source;
+
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Place;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Frames from a YUV4MPEG2 stream of 8-bit samples. */
+final class Y4mSource implements FrameSource {
+    private static final String MARKER = "FRAME";
+
+    private final InputStream in;
+    private final Place place;
+    private final Y4mHeader header;
+    private final Reducer reducer;
+    private final byte[] grey;
+    private long frames;
+
+    /** Takes over a stream whose header has been read. */
+    Y4mSource(InputStream in, Y4mHeader header, Place place, FrameSize size) {
+        this.in = in;
+        this.header = header;
+        this.place = place;
+        reducer = new Reducer(header.width(), header.height(), size);
+        grey = new byte[header.width() * header.height()];
+    }
+
+    @Override
+    public boolean next(byte[] frame) {
+        try {
+            if (!startFrame()) {
+                return false;
+            }
+            fill(grey.length);
+            reducer.reduce(grey, frame);
+            for (int left = header.chromaBytes(); left > 0; left -= grey.length) {
+                fill(Math.min(left, grey.length));
+            }
+            frames++;
+            return true;
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", place, e);
+        }
+    }
+
+    /** Skips through a file to its end, and refuses it where {@link #next} would. */
+    void checkWhole() throws IOException {
+        while (startFrame()) {
+            in.skipNBytes(grey.length + header.chromaBytes() - 1L);
+            fill(1);
+            frames++;
+        }
+    }
+
+    private boolean startFrame() throws IOException {
+        for (int i = 0; i < Y4mHeader.MAX_LINE; i++) {
+            int next = in.read();
+            if (next < 0) {
+                if (i == 0 && frames > 0) {
+                    return false;
+                }
+                throw cutOff();
+            }
+            if (i < MARKER.length() && next != MARKER.charAt(i)) {
+                break;
+            }
+            if (next == '\n') {
+                return true;
+            }
+        }
+        throw place.problem("the video is damaged: frame " + frames + " does not start with a FRAME line");
+    }
+
+    private void fill(int count) throws IOException {
+        if (in.readNBytes(grey, 0, count) < count) {
+            throw cutOff();
+        }
+    }
+
+    private BadInputException cutOff() {
+        return place.problem("the video is cut off after " + frames + " whole frames; copy or record it again");
+    }
+
+    @Override
+    public long periodNanos() {
+        return header.periodNanos();
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw BadInputException.cannot("close", place, e);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+# A blimp that holds its line and height in a wind, with nothing but a downward camera.
+format: 1
+include: [brains/hold-line.yaml]
+step: 20ms
+
+sensors:
+  camera: {type: camera, size: [40, 30], max-age: 300ms}
+
+outputs:
+  left: {from: mixer.left, range: [-1, 1], safe: 0, slew: 4/s}
+  right: {from: mixer.right, range: [-1, 1], safe: 0, slew: 4/s}
+  lift: {from: mixer.lift, range: [-1, 1], safe: 0, slew: 4/s}
+
+hardware:
+  left: {device: esc, pwm: 0, pulse: [1000us, 1500us, 2000us]}
+  right: {device: esc, pwm: 1, pulse: [1000us, 1500us, 2000us]}
+  lift: {device: esc, pwm: 2, pulse: [1000us, 1500us, 2000us]}
+
+sim:
+  vehicle: {type: blimp}
+  altitude: 5m

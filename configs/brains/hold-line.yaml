@@ -1,0 +1,64 @@
+# Flies the line that it was armed on, at the height that it was armed at, with one downward camera.
+# The camera's picture has the vehicle's nose at its top. Distances are in pixels of that picture: at a height of
+# 5 m with a 62 degree lens, a pixel is 15 cm. Bearings are clockwise from the nose.
+format: 1
+brain:
+  flow: {type: optic-flow, from: camera}
+
+  # Detection with hysteresis: is there enough texture to steer by?
+  seeing:
+    type: node
+    tau: 200ms
+    resting-level: -3
+    self-excitation: 3
+    inputs: [{from: flow.quality, gain: 16}]
+
+  # Path integration. The ground moves against the vehicle, hence the signs.
+  heading: {type: integrator, from: flow.turn, as: change, gain: -1, range: [-180deg, 180deg], wrap: true, while: vehicle.armed}
+  ground-step: {type: rotate, x: flow.dx, y: flow.dy, angle: heading}
+  ground-speed: {type: rotate, x: flow.x, y: flow.y, angle: heading}
+  off-line: {type: integrator, from: ground-step.x, as: change, gain: -1, while: vehicle.armed}
+  off-height: {type: integrator, from: flow.zoom, as: change, gain: -1, while: vehicle.armed}
+
+  # The heading that leads back to the line. A lasting offset teaches it the angle to crab into the wind.
+  crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed}
+  homing: {type: sum, inputs: [crab, {from: off-line, gain: -0.05}, {from: ground-speed.x, gain: 0.08}]}
+  wanted: {type: limit, from: homing, range: [-70deg, 70deg]}
+  aim: {type: sum, inputs: [wanted, {from: heading, gain: -1}]}
+
+  # The decision. The bump alone stays below threshold, so there is a peak only while the ground is seen.
+  course:
+    type: field
+    axes: [{name: bearing, from: -180deg, to: 180deg, cells: 72, wrap: true}]
+    tau: 80ms
+    resting-level: -12
+    noise: 0.005
+    kernel: {excite: {strength: 4, width: 15deg}, global: -3}
+    inputs:
+      - {from: aim, bump: 25deg, gain: 8}
+      - {from: seeing, gain: 7}
+  steer: {type: attractor, from: course, tau: 80ms}
+  pull: {type: product, of: [steer, steer.strength]}
+  turn: {type: sum, inputs: [{from: pull, gain: 1.5}, {from: flow.rotation, gain: 1}]}
+
+  # Height, in the same way. Its axis is the logarithm of the height to be gained; the trim learns the heaviness.
+  rise: {type: limit, from: off-height, range: [-0.3, 0.3]}
+  wanted-rise: {type: gain, from: rise, gain: -1}
+  level:
+    type: field
+    axes: [{name: rise, from: -0.6, to: 0.6, cells: 48}]
+    tau: 80ms
+    resting-level: -12
+    kernel: {excite: {strength: 4, width: 0.06}, global: -12}
+    inputs:
+      - {from: wanted-rise, bump: 0.1, gain: 8}
+      - {from: seeing, gain: 7}
+  lift-to: {type: attractor, from: level, tau: 80ms}
+  lift-pull: {type: product, of: [lift-to, lift-to.strength]}
+  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.6, 0.6], while: vehicle.armed}
+  climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: flow.expansion, gain: 14}]}
+
+  # About 1 m/s: a fixed push, eased when the ground goes by faster.
+  cruise: {type: sum, offset: 0.66, inputs: [{from: flow.y, gain: -0.03}]}
+
+  mixer: {type: blimp-mixer, forward: cruise, turn: turn, climb: climb}

@@ -1,0 +1,142 @@
+package dev.midge.dft.config;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Loads a config file with all that it includes, and applies {@code key=value} overrides. */
+public final class ConfigFile {
+    /** The newest format that this version reads. */
+    public static final int FORMAT = 1;
+
+    private static final int MAX_FILES = 64;
+    private static final String INCLUDE = "include";
+
+    private final Deque<Path> open = new ArrayDeque<>();
+    private int files;
+
+    private ConfigFile() {}
+
+    /** The merged tree, without {@code format} and {@code include}. */
+    public static Tree.Keys load(Path file, List<String> overrides) {
+        return override(new ConfigFile().read(file), overrides);
+    }
+
+    /** Reads a config that is not in a file, and so includes nothing. */
+    public static Tree.Keys parse(String text, String source) {
+        return withoutFormat(YamlReader.read(text, line -> new Place(source, line)));
+    }
+
+    /** Applies overrides such as {@code brain.course.inputs.0.gain=2}. An empty value removes the key. */
+    public static Tree.Keys override(Tree.Keys config, List<String> overrides) {
+        Tree result = config;
+        for (String override : overrides) {
+            Place place = Place.of("--set " + Spelling.quote(override));
+            int equals = override.indexOf('=');
+            List<String> path =
+                    List.of(override.substring(0, Math.max(0, equals)).strip().split("\\.", -1));
+            if (path.contains("") || path.size() > YamlReader.MAX_DEPTH) {
+                throw place.problem("write it as key=value, such as brain.course.tau=200ms");
+            }
+            result = set(result, path, YamlReader.read(override.substring(equals + 1), line -> place));
+        }
+        return result.asKeys("a config");
+    }
+
+    private Tree.Keys read(Path file) {
+        String text = TextFile.read(file, YamlReader.MAX_BYTES);
+        Tree.Keys own = parse(text, file.toString());
+        open.push(file.toAbsolutePath().normalize());
+        Tree merged = new Tree.Keys(Map.of(), own.place());
+        for (Tree name : own.find(INCLUDE).map(Param::itemsOf).orElse(List.of())) {
+            merged = merge(merged, read(included(file, name)));
+        }
+        open.pop();
+        return merge(merged, own.without(INCLUDE)).asKeys("a config");
+    }
+
+    private Path included(Path parent, Tree name) {
+        Path file;
+        try {
+            file = parent.resolveSibling(name.asText(INCLUDE)).normalize();
+        } catch (InvalidPathException e) {
+            throw name.place().problem("cannot include that name: " + e.getReason());
+        }
+        if (!Files.isRegularFile(file)) {
+            throw name.place().problem("cannot include " + file + ": no such file");
+        }
+        if (open.contains(file.toAbsolutePath().normalize())) {
+            throw name.place().problem(file + " includes itself");
+        }
+        if (++files > MAX_FILES) {
+            throw name.place().problem("more than the limit of " + MAX_FILES + " included files");
+        }
+        return file;
+    }
+
+    private static Tree.Keys withoutFormat(Tree tree) {
+        Tree.Keys keys = tree.asKeys("a config");
+        Tree format = keys.find("format")
+                .orElseThrow(() -> keys.place().problem("a config needs the line 'format: " + FORMAT + "'"));
+        if (!format.asText("format").equals(Integer.toString(FORMAT))) {
+            throw format.place()
+                    .problem("format " + Spelling.quote(format.asText("format"))
+                            + " is not known; this midge reads format " + FORMAT);
+        }
+        return keys.without("format");
+    }
+
+    /** Mappings merge key by key, unless the later one names its own type; anything else is replaced. */
+    private static Tree merge(Tree base, Tree over) {
+        if (!(base instanceof Tree.Keys old)
+                || !(over instanceof Tree.Keys later)
+                || later.find("type").isPresent()) {
+            return over;
+        }
+        Map<String, Tree> entries = new LinkedHashMap<>(old.entries());
+        later.entries().forEach((key, value) -> entries.merge(key, value, ConfigFile::merge));
+        return new Tree.Keys(entries, later.place());
+    }
+
+    private static Tree set(Tree tree, List<String> path, Tree value) {
+        if (path.isEmpty()) {
+            return value;
+        }
+        String key = path.get(0);
+        List<String> rest = path.subList(1, path.size());
+        boolean remove =
+                rest.isEmpty() && value instanceof Tree.Text text && text.text().isEmpty();
+        if (tree instanceof Tree.Items list) {
+            List<Tree> items = new ArrayList<>(list.items());
+            int index = key.matches("\\d{1,6}") ? Integer.parseInt(key) : items.size();
+            if (index >= items.size()) {
+                throw value.place()
+                        .problem(Spelling.quote(key) + " is no position in a list of " + items.size()
+                                + "; count from 0");
+            }
+            if (remove) {
+                items.remove(index);
+            } else {
+                items.set(index, set(items.get(index), rest, value));
+            }
+            return new Tree.Items(items, list.place());
+        }
+        if (!(tree instanceof Tree.Keys keys)) {
+            throw value.place().problem("the value at " + tree.place() + " has no key " + Spelling.quote(key));
+        }
+        if (remove) {
+            if (keys.find(key).isEmpty()) {
+                throw value.place()
+                        .problem(Spelling.unknown("key", key, keys.entries().keySet()));
+            }
+            return keys.without(key);
+        }
+        return keys.with(key, set(keys.find(key).orElse(new Tree.Keys(Map.of(), value.place())), rest, value));
+    }
+}

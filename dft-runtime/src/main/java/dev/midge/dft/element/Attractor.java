@@ -1,0 +1,111 @@
+package dev.midge.dft.element;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Range;
+import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Tunable;
+import dev.midge.dft.engine.Element;
+import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Knob;
+import dev.midge.dft.engine.Port;
+import dev.midge.dft.engine.SimpleType;
+import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.kernel.Kernels;
+import dev.midge.dft.math.Trig;
+import dev.midge.dft.signal.Axis;
+import dev.midge.dft.signal.Signal;
+
+/**
+ * Reads a value from a field without normalising it: {@code tau dx/dt = integral of (x' - x) g(u(x')) dx'}. A peak
+ * makes an attractor at its centre, and with no peak x stays where it is. On a ring, {@code x' - x} becomes a sine
+ * of the same slope.
+ */
+final class Attractor implements Element {
+    private static final Param<Reference> FROM = Param.signal("from", "The output of a 1-D field.");
+    private static final Param<Tunable> TAU = Param.tunable(
+                    "tau",
+                    Range.of("100us", "100000s"),
+                    "The time constant under a peak whose integral is 1; at least 4 steps.")
+            .orElse("100ms");
+    private static final Param<Quantity> START = Param.quantity(
+                    "start", "The value before any peak; by default the middle of the axis.")
+            .optional();
+
+    static final ElementType TYPE = SimpleType.ofScalars(
+            new Schema(
+                    "attractor",
+                    "A variable drawn to a field's peak; it stays put when there is none. Outputs: `output`, and `strength`, the field's integral.",
+                    FROM,
+                    TAU,
+                    START),
+            Attractor::new,
+            Port.OUTPUT,
+            "strength");
+
+    private final float[] field;
+    private final Axis axis;
+    private final Signal value;
+    private final Signal strength;
+    private final Knob tau;
+    private final float stepSeconds;
+    private final double middle;
+    private final double radiansPerUnit;
+
+    /** Each cell's distance from the middle; on a ring, the sine and cosine of that. */
+    private final double[] lever;
+
+    private final double[] cosine;
+
+    private Attractor(Settings settings, Wiring wiring) {
+        Signal source = wiring.input(settings.get(FROM));
+        if (source.shape().rank() != 1) {
+            throw settings.problem(
+                    FROM,
+                    "has a shape mismatch: it is " + source.shape() + ", but must have one axis; contract it first");
+        }
+        field = source.values();
+        axis = source.shape().axis(0);
+        value = wiring.output();
+        strength = wiring.output("strength");
+        tau = wiring.timeConstant(settings.get(TAU));
+        stepSeconds = wiring.stepSeconds();
+        middle = (axis.from() + axis.to()) / 2;
+        radiansPerUnit = 2 * Math.PI / axis.span();
+        lever = new double[field.length];
+        cosine = new double[field.length];
+        for (int i = 0; i < field.length; i++) {
+            double offset = axis.position(i) - middle;
+            lever[i] = axis.wrap() ? Trig.sin(offset * radiansPerUnit) : offset;
+            cosine[i] = Trig.cos(offset * radiansPerUnit);
+        }
+        value.set(settings.find(START)
+                .map(start -> start.in(axis.dimension()))
+                .orElse(middle)
+                .floatValue());
+    }
+
+    @Override
+    public void step(Kernels kernels) {
+        double mass = 0;
+        double moment = 0;
+        double cosineMoment = 0;
+        for (int i = 0; i < field.length; i++) {
+            mass += field[i];
+            moment += field[i] * lever[i];
+            cosineMoment += field[i] * cosine[i];
+        }
+        double x = value.get() - middle;
+        double angle = x * radiansPerUnit;
+        double pull = axis.wrap()
+                ? (moment * Trig.cos(angle) - cosineMoment * Trig.sin(angle)) / radiansPerUnit
+                : moment - mass * x;
+        double rate = axis.cellSize() * stepSeconds / tau.get();
+        // Under a very wide peak an Euler step would overshoot, so it goes no further than the attractor.
+        double next = x + pull * rate / Math.max(1, mass * rate);
+        value.set((float) (middle + axis.offset(0, next)));
+        strength.set((float) (mass * axis.cellSize()));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.midge.dft.element;
+
+import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.field.FieldType;
+import dev.midge.dft.field.NodeType;
+import java.util.List;
+
+/** The built-in element types. */
+public final class Elements {
+    /** Every type that needs nothing but this module. */
+    public static final Catalogue<ElementType> CATALOGUE = new Catalogue<>(
+            "type",
+            List.of(
+                    new FieldType(),
+                    new NodeType(),
+                    Sources.CONSTANT,
+                    Sources.BUMP,
+                    Arithmetic.GAIN,
+                    Arithmetic.SUM,
+                    Arithmetic.PRODUCT,
+                    Arithmetic.LIMIT,
+                    Arithmetic.ROTATE,
+                    Gaussian.TYPE,
+                    Projection.EXPAND,
+                    Projection.CONTRACT,
+                    Attractor.TYPE,
+                    Integrator.TYPE));
+
+    private Elements() {}
+}

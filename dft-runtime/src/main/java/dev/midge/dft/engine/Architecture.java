@@ -1,0 +1,135 @@
+package dev.midge.dft.engine;
+
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Spelling;
+import dev.midge.dft.kernel.KernelChoice;
+import dev.midge.dft.kernel.Kernels;
+import dev.midge.dft.signal.Signal;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/** Elements on a flat schedule, with all their memory. It owns no thread or clock, and a step allocates nothing. */
+public final class Architecture {
+    private final long stepNanos;
+    private final long[] clock;
+    private final State state;
+    private final Map<String, Block> blocks;
+    private final List<Block> elements;
+    private final Element[] schedule;
+    private final float[][] delaySources;
+    private final float[][] delayCopies;
+    private final List<String> parameters;
+    private final Knob[] knobs;
+    private Kernels kernels = Kernels.plain();
+
+    Architecture(Assembly assembly) {
+        stepNanos = assembly.stepNanos;
+        clock = assembly.clock;
+        state = assembly.state;
+        blocks = assembly.blocks;
+        elements = assembly.schedule.keySet().stream().map(blocks::get).toList();
+        schedule = assembly.schedule.values().toArray(Element[]::new);
+        delaySources = assembly.delayed.keySet().stream().map(Signal::values).toArray(float[][]::new);
+        delayCopies = assembly.delayed.values().stream().map(Signal::values).toArray(float[][]::new);
+        parameters = List.copyOf(assembly.knobs.keySet());
+        knobs = assembly.knobs.values().toArray(Knob[]::new);
+    }
+
+    /** Advances every element by one Euler step. */
+    public void step() {
+        startTick();
+        for (Element element : schedule) {
+            element.step(kernels);
+        }
+    }
+
+    /** A step that also adds each element's time to {@code nanos}, in the order of {@link #elements}. */
+    public void step(LongSupplier stopwatch, long[] nanos) {
+        startTick();
+        long before = stopwatch.getAsLong();
+        for (int i = 0; i < schedule.length; i++) {
+            schedule[i].step(kernels);
+            long after = stopwatch.getAsLong();
+            nanos[i] += after - before;
+            before = after;
+        }
+    }
+
+    private void startTick() {
+        clock[0] += stepNanos;
+        for (int i = 0; i < delaySources.length; i++) {
+            System.arraycopy(delaySources[i], 0, delayCopies[i], 0, delayCopies[i].length);
+        }
+    }
+
+    /**
+     * Chooses the kernels and warms them up. {@code tick} steps this architecture with whatever inputs suit it; it is
+     * run until it stops allocating, and the state is then put back. {@code notes} hears of a fall-back to plain kernels.
+     */
+    public void warmUp(KernelChoice choice, Runnable tick, Consumer<String> notes) {
+        ByteBuffer before = state.snapshot();
+        kernels = choice.resolve(notes);
+        if (!Rehearsal.settles(tick) && kernels != Kernels.plain()) {
+            kernels = choice.fallBack("a step still allocates after warming up", notes);
+        }
+        state.restore(before);
+    }
+
+    /** Changes the kernels, which changes no result. They are plain at first. */
+    public void use(Kernels newKernels) {
+        kernels = newKernels;
+    }
+
+    /** The kernels in use. */
+    public Kernels kernels() {
+        return kernels;
+    }
+
+    /** The Euler step. */
+    public long stepNanos() {
+        return stepNanos;
+    }
+
+    /** The elements, in the order in which they step. */
+    public List<Block> elements() {
+        return elements;
+    }
+
+    /** The signal called {@code element} or {@code element.port}. */
+    public Signal signal(String name) {
+        return signal(Reference.parse(name, Place.of("signal")));
+    }
+
+    /** The signal that a reference names. */
+    public Signal signal(Reference reference) {
+        Block block = blocks.get(reference.element());
+        if (block == null) {
+            throw reference.place().problem(Spelling.unknown("element", reference.element(), blocks.keySet()));
+        }
+        return block.signal(reference);
+    }
+
+    /** The parameters that can be changed live, such as {@code brain.course.tau}. */
+    public List<String> parameters() {
+        return parameters;
+    }
+
+    /** The value of the parameter at an index of {@link #parameters}, in SI units. */
+    public float parameter(int index) {
+        return knobs[index].get();
+    }
+
+    /** Changes a parameter between ticks. Returns false, and changes nothing, for a value out of its range. */
+    public boolean setParameter(int index, float value) {
+        return index >= 0 && index < knobs.length && knobs[index].set(value);
+    }
+
+    /** All that it remembers. */
+    public State state() {
+        return state;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.midge.dft.field;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Range;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Tunable;
+import dev.midge.dft.engine.Element;
+import dev.midge.dft.engine.Knob;
+import dev.midge.dft.engine.Port;
+import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.kernel.Kernels;
+import dev.midge.dft.math.Noise;
+import dev.midge.dft.signal.Shape;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The Amari equation, {@code tau du/dt = -u + h + inputs + k * g(u) + noise}, by stochastic Euler steps. The noise is
+ * white in time and space, so a cell gets {@code noise * sqrt(step / cellVolume) / tau} of it a step.
+ */
+final class Dynamics implements Element {
+    private static final Param<Tunable> TAU = Param.tunable(
+                    "tau", Range.of("100us", "100000s"), "The time constant; at least 4 steps.")
+            .orElse("100ms");
+    private static final Param<Tunable> RESTING_LEVEL = Param.tunable(
+                    "resting-level", InputSum.WEIGHT, "Where activation settles with no input.")
+            .orElse("-5");
+    private static final Param<OutputFunction> FUNCTION =
+            Param.choice("output", OutputFunction.class, "The output function.").orElse("logistic");
+    private static final Param<Tunable> BETA = Param.tunable(
+                    "beta", Range.of("0", "1e6"), "The steepness of the output function.")
+            .orElse("4");
+    private static final Param<Tunable> NOISE = Param.tunable(
+                    "noise", Range.of("0", "1e6"), "The strength of white noise.")
+            .orElse("0");
+
+    /** The keys that fields and nodes share. */
+    static final Schema SCHEMA = new Schema("dynamics", "", TAU, RESTING_LEVEL, FUNCTION, BETA, NOISE, InputSum.INPUTS);
+
+    private final float[] activation;
+    private final float[] output;
+    private final InputSum inputs;
+    private final OutputFunction function;
+    private final Knob tau;
+    private final Knob restingLevel;
+    private final Knob beta;
+    private final Knob noiseStrength;
+    private final Knob global;
+    private final Noise noise;
+    private final float[] partial;
+    private final float stepSeconds;
+    private final float cellVolume;
+    private final float noiseScale;
+
+    Dynamics(Settings settings, Wiring wiring, InputSum inputs, Knob global) {
+        this.inputs = inputs;
+        this.global = global;
+        activation = wiring.output(Port.ACTIVATION).values();
+        output = wiring.output().values();
+        function = settings.get(FUNCTION);
+        tau = wiring.timeConstant(settings.get(TAU));
+        restingLevel = wiring.knob(settings.get(RESTING_LEVEL));
+        beta = wiring.knob(settings.get(BETA));
+        noiseStrength = wiring.knob(settings.get(NOISE));
+        noise = wiring.noise();
+        partial = wiring.scratch().partial();
+        stepSeconds = wiring.stepSeconds();
+        cellVolume = (float) wiring.output().shape().cellVolume();
+        noiseScale = (float) Math.sqrt(stepSeconds / cellVolume);
+        Arrays.fill(activation, restingLevel.get());
+        function.apply(Kernels.plain(), activation, beta.get(), output);
+    }
+
+    static List<Port> outputs(Shape shape) {
+        return List.of(new Port(Port.OUTPUT, shape), new Port(Port.ACTIVATION, shape));
+    }
+
+    @Override
+    public void step(Kernels kernels) {
+        int cells = activation.length;
+        float level = restingLevel.get() + inputs.level();
+        float globalWeight = global.get();
+        if (globalWeight != 0) {
+            level += globalWeight * cellVolume * kernels.sum(output, cells, partial);
+        }
+        float timeConstant = tau.get();
+        kernels.relax(activation, inputs.pattern(kernels), level, stepSeconds / timeConstant, cells);
+        float strength = noiseStrength.get();
+        if (strength != 0) {
+            noise.addNormal(strength * noiseScale / timeConstant, activation, cells);
+        }
+        function.apply(kernels, activation, beta.get(), output);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.midge.host.control;
+
+import dev.midge.host.safety.Mode;
+
+/** What a tick decided. */
+public final class Outputs {
+    private final float[] commands;
+    Mode mode = Mode.DISARMED;
+    int faults;
+
+    /** With every output of a vehicle at its safe value. */
+    public Outputs(Vehicle vehicle) {
+        commands = new float[vehicle.outputs().size()];
+        for (int i = 0; i < commands.length; i++) {
+            commands[i] = vehicle.outputs().get(i).safe();
+        }
+    }
+
+    /** The command for each output, in the vehicle's order, as the guard passed it. */
+    public float[] commands() {
+        return commands;
+    }
+
+    /** The mode at the end of the tick. */
+    public Mode mode() {
+        return mode;
+    }
+
+    /** The faults that are present, as bits of {@link Fault}. */
+    public int faults() {
+        return faults;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.midge.host.loop;
+
+import java.util.concurrent.atomic.AtomicReference;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Inputs;
+import java.util.List;
+import dev.midge.host.safety.Order;
+import dev.midge.host.control.Outputs;
+
+/**
+ * Ticks a controller on a grid of whole nanoseconds. A slot that has passed is skipped and counted, never made up for.
+ * However the loop ends, the last outputs are the safe ones.
+ */
+public final class Loop {
+    private final Controller controller;
+    private final World world;
+    private final Clock clock;
+    private final TickListener[] listeners;
+    private final Inputs inputs;
+    private final Outputs outputs;
+    private final Outputs safe;
+    private final long stepNanos;
+    private final AtomicReference<Order> order = new AtomicReference<>(Order.NONE);
+    private volatile boolean stopping;
+    private long tick;
+    private long slot;
+
+    /** A loop whose first slot is the clock's next. */
+    public Loop(Controller controller, World world, Clock clock, List<TickListener> listeners) {
+        this.controller = controller;
+        this.world = world;
+        this.clock = clock;
+        this.listeners = listeners.toArray(TickListener[]::new);
+        inputs = new Inputs(controller.vehicle());
+        outputs = new Outputs(controller.vehicle());
+        safe = new Outputs(controller.vehicle());
+        stepNanos = controller.vehicle().stepNanos();
+    }
+
+    /** Passes an order to the next tick, from any thread. An order to arm never displaces one to stop or disarm. */
+    public void order(Order next) {
+        if (next == Order.ARM) {
+            order.compareAndSet(Order.NONE, next);
+        } else {
+            order.set(next);
+        }
+    }
+
+    /** Makes {@link #run} return, from any thread. */
+    public void stop() {
+        stopping = true;
+    }
+
+    /** Runs until the time is up, the world ends or {@link #stop} is called. */
+    public void run(long durationNanos) {
+        slot = -Math.floorDiv(-clock.nanos(), stepNanos);
+        long first = slot;
+        try {
+            boolean going = true;
+            while (going && !stopping && (slot - first) * stepNanos < durationNanos) {
+                going = tick();
+            }
+        } finally {
+            world.act(safe);
+        }
+    }
+
+    private boolean tick() {
+        clock.sleepUntil(slot * stepNanos);
+        long woke = clock.nanos();
+        long skipped = woke / stepNanos - slot;
+        slot += skipped;
+        inputs.begin(tick, slot * stepNanos, (int) Math.min(Integer.MAX_VALUE, skipped));
+        inputs.order(order.getAndSet(Order.NONE));
+        if (!world.sense(inputs)) {
+            return false;
+        }
+        controller.step(inputs, outputs);
+        world.act(outputs);
+        long busy = clock.nanos() - woke;
+        for (TickListener listener : listeners) {
+            listener.ticked(inputs, outputs, woke - inputs.timeNanos(), busy);
+        }
+        tick++;
+        slot++;
+        return true;
+    }
+}

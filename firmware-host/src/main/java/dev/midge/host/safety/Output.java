@@ -1,0 +1,36 @@
+package dev.midge.host.safety;
+
+import java.util.List;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Tree;
+
+/** One output of a vehicle: the signal that it follows, and the limits that the guard holds it to. */
+public record Output(String name, Reference from, float least, float most, float safe, float slewPerSecond) {
+    private static final Param<Reference> FROM = Param.signal("from", "A single number in the brain.");
+    private static final Param<List<Quantity>> RANGE =
+            Param.quantity("range", "The least and the most that may be commanded.").list(2, 2).orElse("[-1, 1]");
+    private static final Param<Quantity> SAFE =
+            Param.quantity("safe", "The command whenever the vehicle is not armed.").orElse("0");
+    private static final Param<Double> SLEW =
+            Param.number("slew", "0.001/s", "1e6/s", "The fastest change; only a cut to `safe` is faster.").optional();
+
+    /** The keys of an output. */
+    public static final Schema SCHEMA = new Schema("output", "A command to a motor.", FROM, RANGE, SAFE, SLEW);
+
+    /** Checks the entry of a config's {@code outputs}. */
+    public static Output read(String name, Tree tree) {
+        Settings settings = SCHEMA.read(tree, "outputs." + name);
+        Quantity least = settings.get(RANGE).get(0);
+        Quantity most = settings.get(RANGE).get(1);
+        double safe = settings.get(SAFE).in(Quantity.span(least, most));
+        if (safe < least.value() || safe > most.value()) {
+            throw settings.get(SAFE).problem("but must be within the range, " + least.text() + " to " + most.text());
+        }
+        float slew = settings.find(SLEW).orElse(Double.POSITIVE_INFINITY).floatValue();
+        return new Output(name, settings.get(FROM), (float) least.value(), (float) most.value(), (float) safe, slew);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.midge.host.sensor;
+
+import dev.midge.dft.config.Catalogue;
+import dev.midge.camera.source.FrameSize;
+import java.util.List;
+import java.util.Optional;
+import dev.midge.dft.engine.Port;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Tree;
+
+/** One sensor of a vehicle. */
+public record Sensor(String name, SensorType type, Settings settings) {
+    /** Checks the entry of a config's {@code sensors}. */
+    public static Sensor read(String name, Tree tree) {
+        Catalogue.Choice<SensorType> choice = SensorType.CATALOGUE.read(tree, "sensors." + name);
+        return new Sensor(name, choice.kind(), choice.settings());
+    }
+
+    /** The signals that it gives the brain. */
+    public List<Port> ports() {
+        return type.ports().apply(settings);
+    }
+
+    /** The number of values in a sample. */
+    public int length() {
+        return ports().stream().mapToInt(port -> port.shape().cells()).sum();
+    }
+
+    /** The age at which a sample is stale. */
+    public long maxAgeNanos() {
+        return settings.get(SensorType.MAX_AGE);
+    }
+
+    /** The size of its frames, if it is a camera. */
+    public Optional<FrameSize> frameSize() {
+        return settings.find(SensorType.SIZE).map(size -> new FrameSize(size.get(0), size.get(1)));
+    }
+}

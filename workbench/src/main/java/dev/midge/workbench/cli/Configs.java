@@ -1,0 +1,35 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.engine.Architecture;
+import dev.midge.dft.Architectures;
+import dev.midge.host.control.Controller;
+import dev.midge.host.hardware.Hardware;
+import java.util.Optional;
+import dev.midge.dft.config.Problems;
+import dev.midge.sim.Scenario;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.control.Vehicle;
+
+/** Checks configs the same way for every command, with all their sections. */
+final class Configs {
+    private Configs() {}
+
+    static Vehicle vehicle(Tree.Keys tree) {
+        Problems problems = new Problems();
+        Optional<Vehicle> vehicle = problems.attempt(() -> Vehicle.read(tree));
+        if (vehicle.isPresent()) {
+            problems.check(() -> new Hardware(vehicle.get()));
+            tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> new Scenario(vehicle.get())));
+        } else {
+            problems.check(() -> Hardware.checkKeys(tree));
+            tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> Scenario.SCHEMA.read(section, Vehicle.SIM.key())));
+        }
+        problems.throwIfAny();
+        return vehicle.orElseThrow();
+    }
+
+    /** A bare architecture, or the brain of a vehicle. */
+    static Architecture architecture(Tree.Keys tree) {
+        return Vehicle.describedBy(tree) ? new Controller(vehicle(tree)).brain() : Architectures.of(tree, Vehicle.ELEMENTS);
+    }
+}

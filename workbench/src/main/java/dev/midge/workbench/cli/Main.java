@@ -1,0 +1,81 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import dev.midge.dft.config.Spelling;
+import java.io.UncheckedIOException;
+
+/** The {@code midge} command. Exit 0 is success, 1 a failed run or check, 2 bad input. */
+@Command(
+        name = "midge",
+        description = "A neural-dynamics controller for small robots, blimps and UAVs.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
+            SimCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            StepCommand.class,
+            BenchCommand.class,
+            VisionCommand.class
+        })
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final String VERSION = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+
+    @Option(names = "--verbose", scope = CommandLine.ScopeType.INHERIT, description = "Show stack traces.")
+    private boolean verbose;
+
+    private Main() {}
+
+    /** Runs one command, and exits. */
+    public static void main(String[] args) {
+        Main main = new Main();
+        CommandLine line = new CommandLine(main)
+                .setOut(Console.OUT)
+                .setErr(Console.ERR)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, given) -> usage(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
+        line.getCommandSpec().version("midge " + VERSION);
+        int status;
+        try {
+            status = line.execute(args);
+        } catch (OutOfMemoryError e) {
+            Console.note("midge: out of memory; use fewer cells, or set MIDGE_JAVA_OPTS=-Xmx1g");
+            status = FAILED;
+        }
+        Console.OUT.flush();
+        Shutdown.exit(status);
+    }
+
+    private static int usage(CommandLine.ParameterException e) {
+        Console.note("midge: " + e.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, Console.ERR);
+        Console.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int report(Exception e) {
+        Console.OUT.flush();
+        if (verbose) {
+            e.printStackTrace(Console.ERR);
+        }
+        if (e instanceof BadInputException refusal) {
+            refusal.problems().forEach(Console::note);
+            return BAD_INPUT;
+        }
+        if (e instanceof InvalidPathException path) {
+            Console.note(Spelling.quote(path.getInput()) + " cannot be a file's name");
+            return BAD_INPUT;
+        }
+        Console.note("midge: " + (e instanceof UncheckedIOException ? e.getMessage() : e + " (--verbose shows where)"));
+        return FAILED;
+    }
+}

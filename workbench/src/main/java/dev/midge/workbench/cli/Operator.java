@@ -1,0 +1,44 @@
+package dev.midge.workbench.cli;
+
+import java.util.concurrent.locks.LockSupport;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Order;
+import dev.midge.dft.config.Param;
+
+/** Stands in for the person at the vehicle: arms it once if asked to, and reports each change of mode. */
+final class Operator implements Runnable {
+    private static final long LOOK_EVERY_NANOS = 20_000_000;
+    private static final long ARMING_PATIENCE_NANOS = 10_000_000_000L;
+
+    private final Loop loop;
+    private final Status status;
+    private boolean arming;
+
+    Operator(Loop loop, Status status, boolean arm) {
+        this.loop = loop;
+        this.status = status;
+        this.arming = arm;
+    }
+
+    @Override
+    public void run() {
+        Mode reported = Mode.DISARMED;
+        while (true) {
+            Mode mode = status.mode();
+            if (mode != reported) {
+                reported = mode;
+                arming = false;
+                Console.note(Param.word(mode) + (status.faults() == 0 ? "" : ": " + Status.describe(status.faults())));
+            }
+            if (arming && status.timeNanos() > ARMING_PATIENCE_NANOS) {
+                loop.stop();
+                return;
+            }
+            if (arming) {
+                loop.order(Order.ARM);
+            }
+            LockSupport.parkNanos(LOOK_EVERY_NANOS);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.BadInputException;
+import picocli.CommandLine;
+import dev.midge.dft.config.Dimension;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Spelling;
+
+/** Reads a duration such as 60, 90s or 5min, as nanoseconds. */
+final class Seconds implements CommandLine.ITypeConverter<Long> {
+    private static final double LONGEST = 1e9;
+
+    @Override
+    public Long convert(String text) {
+        try {
+            Quantity quantity = Quantity.parse(text, "", Place.of(""));
+            double seconds = quantity.dimension() == Dimension.PLAIN ? quantity.value() : quantity.in(Dimension.TIME);
+            if (seconds >= 1e-6 && seconds <= LONGEST) {
+                return Math.round(seconds * 1e9);
+            }
+        } catch (BadInputException refusal) {
+            // The message below says it better.
+        }
+        throw new CommandLine.TypeConversionException(Spelling.quote(text) + " is no time above 0, such as 60 or 5min");
+    }
+}
