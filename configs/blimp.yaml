@@ -12,6 +12,7 @@ outputs:
   lift: {from: mixer.lift, range: [-1, 1], safe: 0, slew: 4/s}
 
 hardware:
+  camera: {device: rpicam}
   left: {device: esc, pwm: 0, pulse: [1000us, 1500us, 2000us]}
   right: {device: esc, pwm: 1, pulse: [1000us, 1500us, 2000us]}
   lift: {device: esc, pwm: 2, pulse: [1000us, 1500us, 2000us]}

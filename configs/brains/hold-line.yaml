@@ -20,9 +20,15 @@ brain:
   off-line: {type: integrator, from: ground-step.x, as: change, gain: -1, while: vehicle.armed}
   off-height: {type: integrator, from: flow.zoom, as: change, gain: -1, while: vehicle.armed}
 
+  # Rates from single frames are too noisy to give to a motor.
+  sliding: {type: low-pass, from: ground-speed.x, tau: 400ms}
+  spinning: {type: low-pass, from: flow.rotation, tau: 200ms}
+  sinking: {type: low-pass, from: flow.expansion, tau: 500ms}
+  passing: {type: low-pass, from: flow.y, tau: 500ms}
+
   # The heading that leads back to the line. A lasting offset teaches it the angle to crab into the wind.
   crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed}
-  homing: {type: sum, inputs: [crab, {from: off-line, gain: -0.05}, {from: ground-speed.x, gain: 0.08}]}
+  homing: {type: sum, inputs: [crab, {from: off-line, gain: -0.09}, {from: sliding, gain: 0.2}]}
   wanted: {type: limit, from: homing, range: [-70deg, 70deg]}
   aim: {type: sum, inputs: [wanted, {from: heading, gain: -1}]}
 
@@ -39,7 +45,7 @@ brain:
       - {from: seeing, gain: 7}
   steer: {type: attractor, from: course, tau: 80ms}
   pull: {type: product, of: [steer, steer.strength]}
-  turn: {type: sum, inputs: [{from: pull, gain: 1.5}, {from: flow.rotation, gain: 1}]}
+  turn: {type: sum, inputs: [{from: pull, gain: 3}, {from: spinning, gain: 2}]}
 
   # Height, in the same way. Its axis is the logarithm of the height to be gained; the trim learns the heaviness.
   rise: {type: limit, from: off-height, range: [-0.3, 0.3]}
@@ -56,9 +62,9 @@ brain:
   lift-to: {type: attractor, from: level, tau: 80ms}
   lift-pull: {type: product, of: [lift-to, lift-to.strength]}
   trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.6, 0.6], while: vehicle.armed}
-  climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: flow.expansion, gain: 14}]}
+  climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: sinking, gain: 18}]}
 
   # About 1 m/s: a fixed push, eased when the ground goes by faster.
-  cruise: {type: sum, offset: 0.66, inputs: [{from: flow.y, gain: -0.03}]}
+  cruise: {type: sum, offset: 0.66, inputs: [{from: passing, gain: -0.03}]}
 
   mixer: {type: blimp-mixer, forward: cruise, turn: turn, climb: climb}

@@ -1,38 +1,55 @@
 package dev.midge.sim;
 
-import java.util.ArrayList;
-import dev.midge.sim.vehicle.BodyType;
 import dev.midge.dft.config.Catalogue;
-import java.util.List;
-import java.util.Map;
-import dev.midge.host.safety.Output;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Schema;
-import dev.midge.host.sensor.Sensor;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
-import dev.midge.sim.sensor.TwinType;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.sensor.Twins;
+import dev.midge.sim.vehicle.Bodies;
+import dev.midge.sim.vehicle.BodyType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** The checked {@code sim} section of a vehicle. */
 public final class Scenario {
-    static final Param<Catalogue.Choice<BodyType>> BODY = Param.oneOf("vehicle", BodyType.CATALOGUE, "What is simulated.");
-    static final Param<Double> ALTITUDE = Param.number("altitude", "0.5m", "10km", "The height at the start.").orElse("5m");
-    static final Param<List<Double>> WIND = Param.number("wind", "-30m/s", "30m/s", "The air's velocity: north, east and down.")
+    static final Param<Catalogue.Choice<BodyType>> BODY =
+            Param.oneOf("vehicle", Bodies.CATALOGUE, "What is simulated.");
+    static final Param<Double> ALTITUDE =
+            Param.number("altitude", "0.5m", "10km", "The height at the start.").orElse("5m");
+    static final Param<List<Double>> WIND = Param.number(
+                    "wind", "-30m/s", "30m/s", "The air's velocity: north, east and down.")
             .list(3, 3)
             .orElse("[0, 0, 0]");
-    static final Param<Double> GUSTS =
-            Param.number("gusts", "0", "10m/s", "The rms of the gusts along each horizontal axis; half that vertically.").orElse("0.1m/s");
-    static final Param<Double> GUST_TIME = Param.number("gust-time", "100ms", "1000s", "How long a gust lasts.").orElse("4s");
-    static final Param<Double> GROUND_SCALE =
-            Param.number("ground-scale", "0.1mm", "100m", "The width of one pixel of the ground picture.").orElse("4cm");
-    private static final Param<Tree.Keys> SENSORS =
-            Param.named("sensors", "The keys of each sensor's simulated twin, by the sensor's name.").orElse("{}");
+    static final Param<Double> GUSTS = Param.number(
+                    "gusts", "0", "10m/s", "The rms of the gusts along each horizontal axis; half that vertically.")
+            .orElse("0.1m/s");
+    static final Param<Double> GUST_TIME = Param.number("gust-time", "100ms", "1000s", "How long a gust lasts.")
+            .orElse("4s");
+    static final Param<Double> GROUND_SCALE = Param.number(
+                    "ground-scale", "0.1mm", "100m", "The width of one pixel of the ground picture.")
+            .orElse("4cm");
+    private static final Param<Tree.Keys> SENSORS = Param.named(
+                    "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
+            .orElse("{}");
 
     /** The keys of the section. */
-    public static final Schema SCHEMA = new Schema("sim", "The simulated vehicle and its world.", BODY, ALTITUDE, WIND, GUSTS, GUST_TIME, GROUND_SCALE, SENSORS);
+    public static final Schema SCHEMA = new Schema(
+            "sim",
+            "The simulated vehicle and its world.",
+            BODY,
+            ALTITUDE,
+            WIND,
+            GUSTS,
+            GUST_TIME,
+            GROUND_SCALE,
+            SENSORS);
 
     final Vehicle vehicle;
     final Settings settings;
@@ -46,7 +63,9 @@ public final class Scenario {
         this.vehicle = vehicle;
         Tree.Keys section = vehicle.settings()
                 .find(Vehicle.SIM)
-                .orElseThrow(() -> vehicle.tree().place().problem("there is nothing to simulate; add a section such as sim: {vehicle: blimp}"));
+                .orElseThrow(() -> vehicle.tree()
+                        .place()
+                        .problem("there is nothing to simulate; add a section such as sim: {vehicle: blimp}"));
         settings = SCHEMA.read(section, Vehicle.SIM.key());
         Problems problems = new Problems();
         Tree.Keys written = settings.get(SENSORS);
@@ -58,13 +77,14 @@ public final class Scenario {
         });
         for (Sensor sensor : vehicle.sensors()) {
             Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
-            problems.check(() -> twins.add(TwinType.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
+            problems.check(() -> twins.add(Twins.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
         }
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
         outputOfMotor = motors.stream().mapToInt(outputs::indexOf).toArray();
         if (!outputs.containsAll(motors)) {
-            problems.add(settings.problem(BODY, "needs outputs named " + String.join(", ", motors) + "; add those that are missing"));
+            problems.add(settings.problem(
+                    BODY, "needs outputs named " + String.join(", ", motors) + "; add those that are missing"));
         }
         problems.throwIfAny();
     }

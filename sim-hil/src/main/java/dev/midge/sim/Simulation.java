@@ -1,24 +1,24 @@
 package dev.midge.sim;
 
-import dev.midge.sim.vehicle.Body;
-import dev.midge.sim.vehicle.BodyType;
-import dev.midge.dft.config.Catalogue;
 import dev.midge.camera.source.GreyPicture;
-import dev.midge.sim.world.Ground;
-import dev.midge.host.control.Inputs;
+import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
-import java.util.Optional;
+import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.sim.vehicle.Pose;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.World;
+import dev.midge.host.sensor.Sensor;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
-import dev.midge.host.sensor.Sensor;
-import dev.midge.dft.config.Settings;
 import dev.midge.sim.sensor.Twin;
-import dev.midge.sim.sensor.TwinType;
-import dev.midge.host.control.Vehicle;
+import dev.midge.sim.sensor.Twins;
+import dev.midge.sim.vehicle.Body;
+import dev.midge.sim.vehicle.BodyType;
+import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Wind;
-import dev.midge.host.loop.World;
+import java.util.Optional;
 
 /** A simulated vehicle in its world. The config and its seed fix all that happens. */
 public final class Simulation implements World {
@@ -44,14 +44,19 @@ public final class Simulation implements World {
         int seed = vehicle.seed();
         Ground ground = new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE));
         scene = new Scene(new Pose(settings.get(Scenario.ALTITUDE)), ground);
-        wind = new Wind(settings.get(Scenario.WIND), settings.get(Scenario.GUSTS), settings.get(Scenario.GUST_TIME), new Noise(seed, WIND_STREAM));
+        wind = new Wind(
+                settings.get(Scenario.WIND),
+                settings.get(Scenario.GUSTS),
+                settings.get(Scenario.GUST_TIME),
+                new Noise(seed, WIND_STREAM));
         Catalogue.Choice<BodyType> type = settings.get(Scenario.BODY);
         body = type.kind().factory().create(type.settings(), scene.pose(), wind);
         samplers = new Sampler[vehicle.sensors().size()];
         for (int i = 0; i < samplers.length; i++) {
             Sensor sensor = vehicle.sensors().get(i);
             Settings keys = scenario.twins.get(i);
-            Twin twin = TwinType.of(sensor).factory().create(keys, sensor, scene, new Noise(seed, FIRST_SENSOR_STREAM + i));
+            Twin twin =
+                    Twins.of(sensor).factory().create(keys, sensor, scene, new Noise(seed, FIRST_SENSOR_STREAM + i));
             samplers[i] = new Sampler(twin, keys, sensor);
         }
         outputOfMotor = scenario.outputOfMotor;

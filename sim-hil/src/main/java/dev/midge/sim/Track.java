@@ -1,11 +1,11 @@
 package dev.midge.sim;
 
 import dev.midge.host.control.Inputs;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.midge.host.control.Outputs;
-import dev.midge.sim.vehicle.Pose;
 import dev.midge.host.loop.TickListener;
+import dev.midge.sim.vehicle.Pose;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The path that a vehicle truly took, measured against the line that it started on. Its memory does not grow. */
 public final class Track implements TickListener {
@@ -79,6 +79,8 @@ public final class Track implements TickListener {
 
     /** The path, at even times. */
     public List<Point> points() {
-        return IntStream.range(0, points).mapToObj(i -> new Point(norths[i], easts[i], yaws[i])).toList();
+        return IntStream.range(0, points)
+                .mapToObj(i -> new Point(norths[i], easts[i], yaws[i]))
+                .toList();
     }
 }

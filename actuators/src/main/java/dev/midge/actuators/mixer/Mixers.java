@@ -1,6 +1,5 @@
 package dev.midge.actuators.mixer;
 
-
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;

@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 
 /** A kind of output device that a config can name with {@code device}. */
 public interface MotorType extends Catalogue.Entry {
-    /** All kinds. */
-    Catalogue<MotorType> CATALOGUE = new Catalogue<>("device", List.of(new Esc()));
 
     /** Checks what its keys cannot show one by one, and names the pins and channels that it takes. */
     List<String> check(Settings settings);

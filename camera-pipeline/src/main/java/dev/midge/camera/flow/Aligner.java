@@ -2,10 +2,10 @@ package dev.midge.camera.flow;
 
 /**
  * Finds the motion that lays one smoothed picture on another, by Gauss-Newton steps from a guess (the inverse
- * compositional method of Baker and Matthews, 2004). Gain and offset are fitted too, so exposure does not matter.
+ * compositional method of Baker and Matthews, 2004). Contrast and brightness are matched too, so exposure does not matter.
  */
 final class Aligner {
-    private static final int UNKNOWNS = 6;
+    private static final int UNKNOWNS = 5;
     private static final int MOST_STEPS = 8;
     private static final double SETTLED_PIXELS = 0.02;
 
@@ -25,7 +25,10 @@ final class Aligner {
     /** For each unknown and pixel of the window, how the picture changes with it. */
     private final float[][] slopes;
 
+    private final float[] template;
     private final float[] difference;
+    private double templateMean;
+    private double templateSpread;
     private int left;
     private int right;
     private int top;
@@ -40,6 +43,7 @@ final class Aligner {
         centreX = (width - 1) / 2f;
         centreY = (height - 1) / 2f;
         slopes = new float[UNKNOWNS][width * height];
+        template = new float[width * height];
         difference = new float[width * height];
     }
 
@@ -68,14 +72,12 @@ final class Aligner {
             if (!chooseWindow(before, motion)) {
                 return;
             }
-            warp(before, after, motion);
-            unexplained = fit.solve(slopes, difference, count);
-            double gain = 1 + fit.unknown(4);
-            if (!(gain > 0.2)) {
+            warp(after, motion);
+            if (!subtractTemplate()) {
                 return;
             }
-            correction.set(
-                    1 + fit.unknown(2) / gain, fit.unknown(3) / gain, fit.unknown(0) / gain, fit.unknown(1) / gain);
+            unexplained = fit.solve(slopes, difference, count);
+            correction.set(1 + fit.unknown(2), fit.unknown(3), fit.unknown(0), fit.unknown(1));
             double moved = Motion.length(correction.x(), correction.y())
                     + radius() * Motion.length(correction.real() - 1, correction.imaginary());
             correction.invert();
@@ -124,16 +126,39 @@ final class Aligner {
                 slopes[1][count] = alongY;
                 slopes[2][count] = alongX * x + alongY * y;
                 slopes[3][count] = alongY * x - alongX * y;
-                slopes[4][count] = before[at];
-                slopes[5][count] = 1;
-                count++;
+                slopes[4][count] = 1;
+                template[count++] = before[at];
             }
         }
         fit.prepare(slopes, count);
+        templateMean = mean(template);
+        templateSpread = spread(template, templateMean);
         return count >= 8 * UNKNOWNS;
     }
 
-    private void warp(float[] before, float[] after, Motion motion) {
+    /**
+     * Gives the warped picture the template's contrast, and subtracts the template. A fitted gain would come out too low
+     * in noise, and that error would leak into the zoom. Returns false where the contrasts are too unlike.
+     */
+    private boolean subtractTemplate() {
+        double mean = mean(difference);
+        float gain = (float) (templateSpread / spread(difference, mean));
+        float offset = (float) (templateMean - gain * mean);
+        for (int i = 0; i < count; i++) {
+            difference[i] = gain * difference[i] + offset - template[i];
+        }
+        return gain > 0.2f && gain < 5;
+    }
+
+    private double mean(float[] values) {
+        return LeastSquares.dot(values, slopes[4], count) / count;
+    }
+
+    private double spread(float[] values, double mean) {
+        return Math.sqrt(LeastSquares.dot(values, values, count) / count - mean * mean);
+    }
+
+    private void warp(float[] after, Motion motion) {
         float real = motion.real();
         float imaginary = motion.imaginary();
         int i = 0;
@@ -147,10 +172,22 @@ final class Aligner {
                 int wholeY = (int) y;
                 float partX = x - wholeX;
                 int at = wholeY * width + wholeX;
-                float upper = after[at] + partX * (after[at + 1] - after[at]);
-                float lower = after[at + width] + partX * (after[at + width + 1] - after[at + width]);
-                difference[i++] = upper + (y - wholeY) * (lower - upper) - before[row * width + column];
+                difference[i++] = cubic(
+                        cubic(after, at - width, partX),
+                        cubic(after, at, partX),
+                        cubic(after, at + width, partX),
+                        cubic(after, at + 2 * width, partX),
+                        y - wholeY);
             }
         }
+    }
+
+    private static float cubic(float[] values, int at, float part) {
+        return cubic(values[at - 1], values[at], values[at + 1], values[at + 2], part);
+    }
+
+    /** Catmull-Rom interpolation between b and c. A linear one would blur by an amount that depends on the shift. */
+    private static float cubic(float a, float b, float c, float d, float part) {
+        return b + 0.5f * part * (c - a + part * (2 * a - 5 * b + 4 * c - d + part * (3 * (b - c) + d - a)));
     }
 }

@@ -58,7 +58,7 @@ final class LeastSquares {
         return products[i][j];
     }
 
-    private static double dot(float[] a, float[] b, int count) {
+    static double dot(float[] a, float[] b, int count) {
         float first = 0;
         float second = 0;
         float third = 0;

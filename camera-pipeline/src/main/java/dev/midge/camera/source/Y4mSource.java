@@ -2,6 +2,7 @@ package dev.midge.camera.source;
 
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -46,7 +47,11 @@ final class Y4mSource implements FrameSource {
     /** Skips through a file to its end, and refuses it where {@link #next} would. */
     void checkWhole() throws IOException {
         while (startFrame()) {
-            in.skipNBytes(grey.length + header.chromaBytes() - 1L);
+            try {
+                in.skipNBytes(grey.length + header.chromaBytes() - 1L);
+            } catch (EOFException e) {
+                throw cutOff();
+            }
             fill(1);
             frames++;
         }

@@ -51,11 +51,11 @@ final class YamlReader {
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");
-            throw places.apply(line)
-                    .problem(
-                            found.contains("\t")
-                                    ? "YAML does not allow a tab here; use spaces"
-                                    : "not valid YAML: " + e.getProblem().replace('\n', ' ') + context);
+            if (found.contains("\t") || found.contains("\u00a0")) {
+                String blank = found.contains("\t") ? "tab" : "no-break space";
+                throw places.apply(line).problem("YAML does not allow a " + blank + " here; use ordinary spaces");
+            }
+            throw places.apply(line).problem("not valid YAML: " + e.getProblem().replace('\n', ' ') + context);
         } catch (ReaderException e) {
             int line = 1
                     + (int) text.codePoints()

@@ -25,7 +25,8 @@ public final class Elements {
                     Projection.EXPAND,
                     Projection.CONTRACT,
                     Attractor.TYPE,
-                    Integrator.TYPE));
+                    Integrator.TYPE,
+                    LowPass.TYPE));
 
     private Elements() {}
 }

@@ -1,15 +1,15 @@
 package dev.midge.host.control;
 
 import dev.midge.dft.engine.Architecture;
-import java.util.function.Consumer;
+import dev.midge.dft.kernel.KernelChoice;
+import dev.midge.dft.signal.Signal;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Guard;
-import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Supervisor;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
-import dev.midge.dft.signal.Signal;
-import dev.midge.host.safety.Supervisor;
+import java.util.function.Consumer;
 
 /** Sensors to brain to guard. Its outputs depend on the config and the inputs alone, and a step allocates nothing. */
 public final class Controller {
@@ -33,11 +33,15 @@ public final class Controller {
         this.vehicle = vehicle;
         brain = vehicle.blueprint().build(vehicle.stepNanos(), vehicle.seed());
         sensorSignals = vehicle.sensors().stream()
-                .map(sensor -> sensor.ports().stream().map(port -> brain.signal(sensor.name() + "." + port.name())).toArray(Signal[]::new))
+                .map(sensor -> sensor.ports().stream()
+                        .map(port -> brain.signal(sensor.name() + "." + port.name()))
+                        .toArray(Signal[]::new))
                 .toArray(Signal[][]::new);
         maxAgesNanos = vehicle.sensors().stream().mapToLong(Sensor::maxAgeNanos).toArray();
         armed = brain.signal(Vehicle.STATUS);
-        wishes = vehicle.outputs().stream().map(output -> brain.signal(output.from())).toArray(Signal[]::new);
+        wishes = vehicle.outputs().stream()
+                .map(output -> brain.signal(output.from()))
+                .toArray(Signal[]::new);
         supervisor = new Supervisor(brain.state());
         guard = new Guard(vehicle.outputs(), vehicle.stepNanos(), brain.state());
         lateTicks = brain.state().keep(new long[1]);

@@ -18,7 +18,9 @@ public final class Inputs {
 
     /** With a sample for each of a vehicle's sensors. */
     public Inputs(Vehicle vehicle) {
-        samples = vehicle.sensors().stream().map(sensor -> new Sample(sensor.length())).toArray(Sample[]::new);
+        samples = vehicle.sensors().stream()
+                .map(sensor -> new Sample(sensor.length()))
+                .toArray(Sample[]::new);
     }
 
     /** Starts a tick, with no order and no parameter change. */

@@ -1,11 +1,11 @@
 package dev.midge.host.control;
 
 import dev.midge.camera.source.FrameSize;
-import java.util.stream.IntStream;
+import dev.midge.dft.math.Trig;
 import dev.midge.host.safety.Order;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
-import dev.midge.dft.math.Trig;
+import java.util.stream.IntStream;
 
 /** Inputs for a warm-up or a benchmark: an order to arm, and in every tick a pattern that has moved a little. */
 public final class MadeUpInputs {
@@ -21,7 +21,9 @@ public final class MadeUpInputs {
         inputs = new Inputs(vehicle);
         stepNanos = vehicle.stepNanos();
         patterns = vehicle.sensors().stream()
-                .map(sensor -> IntStream.range(0, FRAMES).mapToObj(frame -> pattern(sensor, frame)).toArray(float[][]::new))
+                .map(sensor -> IntStream.range(0, FRAMES)
+                        .mapToObj(frame -> pattern(sensor, frame))
+                        .toArray(float[][]::new))
                 .toArray(float[][][]::new);
     }
 

@@ -1,57 +1,64 @@
 package dev.midge.host.control;
 
+import dev.midge.actuators.mixer.Mixers;
+import dev.midge.camera.VisionElements;
 import dev.midge.dft.Architectures;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.config.Catalogue;
-import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Problems;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Spelling;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.element.Elements;
+import dev.midge.dft.engine.Blueprint;
+import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Port;
+import dev.midge.dft.signal.Shape;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Sensor;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.midge.actuators.mixer.Mixers;
-import dev.midge.host.safety.Output;
-import dev.midge.dft.config.Param;
-import dev.midge.dft.engine.Port;
-import dev.midge.dft.config.Problems;
-import dev.midge.dft.config.Schema;
-import dev.midge.host.sensor.Sensor;
-import dev.midge.dft.config.Settings;
-import dev.midge.dft.signal.Shape;
-import dev.midge.dft.config.Spelling;
-import java.util.stream.Stream;
-import dev.midge.dft.config.Tree;
 import java.util.TreeMap;
-import dev.midge.camera.VisionElements;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** A checked vehicle config. The {@code hardware} and {@code sim} sections are left to the world that uses them. */
-public record Vehicle(Tree.Keys tree, Settings settings, List<Sensor> sensors, List<Output> outputs, Blueprint blueprint) {
+public record Vehicle(
+        Tree.Keys tree, Settings settings, List<Sensor> sensors, List<Output> outputs, Blueprint blueprint) {
     /** Every element type that a vehicle's brain may use. */
-    public static final Catalogue<ElementType> ELEMENTS = Elements.CATALOGUE.with(VisionElements.TYPES).with(Mixers.TYPES);
+    public static final Catalogue<ElementType> ELEMENTS =
+            Elements.CATALOGUE.with(VisionElements.TYPES).with(Mixers.TYPES);
 
     /** The {@code hardware} key. */
-    public static final Param<Tree.Keys> HARDWARE =
-            Param.named("hardware", "The `device` behind each sensor and output, by name. Used by `run`.").orElse("{}");
+    public static final Param<Tree.Keys> HARDWARE = Param.named(
+                    "hardware", "The `device` behind each sensor and output, by name. Used by `run`.")
+            .orElse("{}");
 
     /** The {@code sim} key. */
-    public static final Param<Tree.Keys> SIM = Param.named("sim", "The simulated vehicle and its world.").optional();
+    public static final Param<Tree.Keys> SIM =
+            Param.named("sim", "The simulated vehicle and its world.").optional();
 
     /** The input through which the brain knows whether it is in control. */
     static final String STATUS = "vehicle";
 
     private static final int MAX_SENSORS = 32;
     private static final int MAX_OUTPUTS = 64;
-    private static final Param<Tree.Keys> SENSORS =
-            Param.named("sensors", "The sensors by name, each with a `type`. The brain also has `vehicle.armed`, 0 or 1.").orElse("{}");
+    private static final Param<Tree.Keys> SENSORS = Param.named(
+                    "sensors", "The sensors by name, each with a `type`. The brain also has `vehicle.armed`, 0 or 1.")
+            .orElse("{}");
     private static final Param<Tree.Keys> OUTPUTS = Param.named("outputs", "The outputs by name.");
 
     /** The top-level keys. */
-    public static final Schema SCHEMA = Architectures.SCHEMA.extend("vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, HARDWARE, SIM);
+    public static final Schema SCHEMA =
+            Architectures.SCHEMA.extend("vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, HARDWARE, SIM);
 
     /** Whether a config is meant as a vehicle, and not as a bare architecture. */
     public static boolean describedBy(Tree.Keys tree) {
-        return Stream.of(SENSORS, OUTPUTS, HARDWARE, SIM).anyMatch(param -> tree.find(param.key()).isPresent());
+        return Stream.of(SENSORS, OUTPUTS, HARDWARE, SIM)
+                .anyMatch(param -> tree.find(param.key()).isPresent());
     }
 
     /** Checks a config, and refuses it with every problem found. */
@@ -61,7 +68,9 @@ public record Vehicle(Tree.Keys tree, Settings settings, List<Sensor> sensors, L
         List<Sensor> sensors = entries(settings, SENSORS, MAX_SENSORS, Sensor::read, problems);
         List<Output> outputs = entries(settings, OUTPUTS, MAX_OUTPUTS, Output::read, problems);
         // Without its sensors or its step, the brain would only draw complaints that follow from those.
-        boolean sensorsWhole = settings.find(SENSORS).filter(keys -> keys.entries().size() == sensors.size()).isPresent()
+        boolean sensorsWhole = settings.find(SENSORS)
+                        .filter(keys -> keys.entries().size() == sensors.size())
+                        .isPresent()
                 && (tree.find(SENSORS.key()).isPresent() || problems.isEmpty());
         if (!sensorsWhole || settings.find(Blueprint.BRAIN).isEmpty()) {
             problems.throwIfAny();
@@ -95,7 +104,8 @@ public record Vehicle(Tree.Keys tree, Settings settings, List<Sensor> sensors, L
     private static void checkSource(Output output, Blueprint blueprint) {
         Shape shape = blueprint.shapeOf(output.from()).orElse(Shape.SCALAR);
         if (shape.rank() > 0) {
-            throw output.from().place()
+            throw output.from()
+                    .place()
                     .problem("shape mismatch: " + Spelling.quote(output.from().toString()) + " is " + shape
                             + ", but an output needs a single number; use an attractor or a contract");
         }
@@ -103,8 +113,13 @@ public record Vehicle(Tree.Keys tree, Settings settings, List<Sensor> sensors, L
 
     /** In order of name, so that nothing depends on the order of keys. */
     private static <T> List<T> entries(
-            Settings settings, Param<Tree.Keys> param, int most, BiFunction<String, Tree, T> reader, Problems problems) {
-        Map<String, Tree> written = new TreeMap<>(settings.find(param).map(Tree.Keys::entries).orElse(Map.of()));
+            Settings settings,
+            Param<Tree.Keys> param,
+            int most,
+            BiFunction<String, Tree, T> reader,
+            Problems problems) {
+        Map<String, Tree> written =
+                new TreeMap<>(settings.find(param).map(Tree.Keys::entries).orElse(Map.of()));
         if (written.size() > most) {
             throw settings.problem(param, "has more than the limit of " + most + " entries");
         }

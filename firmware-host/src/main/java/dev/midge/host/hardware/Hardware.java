@@ -1,21 +1,22 @@
 package dev.midge.host.hardware;
 
-import dev.midge.dft.config.Catalogue;
-import java.util.HashMap;
-import java.util.Map;
 import dev.midge.actuators.motor.MotorType;
-import java.util.Optional;
-import dev.midge.host.safety.Output;
-import java.nio.file.Path;
+import dev.midge.actuators.motor.Motors;
+import dev.midge.actuators.pwm.SysfsPwm;
+import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
-import dev.midge.host.sensor.Sensor;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
-import java.util.stream.Stream;
-import dev.midge.actuators.pwm.SysfsPwm;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Sensor;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The checked {@code hardware} section: which device is behind each sensor and output. */
 public final class Hardware {
@@ -28,38 +29,50 @@ public final class Hardware {
     public Hardware(Vehicle vehicle) {
         this.vehicle = vehicle;
         Problems problems = new Problems();
-        vehicle.settings().get(Vehicle.HARDWARE).entries().forEach((name, tree) -> problems.check(() -> read(name, tree)));
+        vehicle.settings()
+                .get(Vehicle.HARDWARE)
+                .entries()
+                .forEach((name, tree) -> problems.check(() -> read(name, tree)));
         problems.throwIfAny();
     }
 
     /** Checks the section of a config that is not good enough to be a vehicle, as far as that can be done. */
     public static void checkKeys(Tree.Keys config) {
-        Catalogue<Catalogue.Entry> all = new Catalogue<Catalogue.Entry>("device", DeviceType.CATALOGUE.entries()).with(MotorType.CATALOGUE.entries());
+        Catalogue<Catalogue.Entry> all = new Catalogue<Catalogue.Entry>("device", DeviceType.CATALOGUE.entries())
+                .with(Motors.CATALOGUE.entries());
         String key = Vehicle.HARDWARE.key();
         Problems problems = new Problems();
-        config.find(key).ifPresent(section -> section.asKeys(key).entries().forEach((name, tree) -> problems.check(() -> all.read(tree, key + "." + name))));
+        config.find(key)
+                .ifPresent(section -> section.asKeys(key)
+                        .entries()
+                        .forEach((name, tree) -> problems.check(() -> all.read(tree, key + "." + name))));
         problems.throwIfAny();
     }
 
     private void read(String name, Tree tree) {
         String path = Vehicle.HARDWARE.key() + "." + name;
-        Optional<Sensor> sensor = vehicle.sensors().stream().filter(s -> s.name().equals(name)).findFirst();
-        Optional<Output> output = vehicle.outputs().stream().filter(o -> o.name().equals(name)).findFirst();
+        Optional<Sensor> sensor =
+                vehicle.sensors().stream().filter(s -> s.name().equals(name)).findFirst();
+        Optional<Output> output =
+                vehicle.outputs().stream().filter(o -> o.name().equals(name)).findFirst();
         if (sensor.isPresent()) {
             Catalogue.Choice<DeviceType> device = DeviceType.CATALOGUE.read(tree, path);
             if (!device.kind().delivers().equals(sensor.get().type())) {
-                throw device.settings().problem("is no " + sensor.get().type().schema().name() + "; choose another device");
+                throw device.settings()
+                        .problem("is no " + sensor.get().type().schema().name() + "; choose another device");
             }
             inputs.put(name, device);
         } else if (output.isPresent()) {
-            Catalogue.Choice<MotorType> motor = MotorType.CATALOGUE.read(tree, path);
+            Catalogue.Choice<MotorType> motor = Motors.CATALOGUE.read(tree, path);
             if (output.get().least() < -1 || output.get().most() > 1) {
                 throw motor.settings().problem("takes commands from -1 to 1; narrow the range of the output");
             }
             motor.kind().check(motor.settings()).forEach(resource -> claim(resource, name, motor.settings()));
             motors.put(name, motor);
         } else {
-            Stream<String> names = Stream.concat(vehicle.sensors().stream().map(Sensor::name), vehicle.outputs().stream().map(Output::name));
+            Stream<String> names = Stream.concat(
+                    vehicle.sensors().stream().map(Sensor::name),
+                    vehicle.outputs().stream().map(Output::name));
             throw tree.place().problem(Spelling.unknown("sensor or output", name, names.toList()));
         }
     }
@@ -101,7 +114,8 @@ public final class Hardware {
     private <T> T deviceOf(String name, Map<String, T> devices) {
         T device = devices.get(name);
         if (device == null) {
-            throw vehicle.settings().problem(Vehicle.HARDWARE, "names no device for " + Spelling.quote(name) + "; add one");
+            throw vehicle.settings()
+                    .problem(Vehicle.HARDWARE, "names no device for " + Spelling.quote(name) + "; add one");
         }
         return device;
     }

@@ -1,20 +1,20 @@
 package dev.midge.host.hardware;
 
-import java.util.ArrayList;
-import dev.midge.dft.config.BadInputException;
-import dev.midge.host.loop.Clock;
-import java.io.IOException;
-import dev.midge.host.control.Inputs;
-import dev.midge.host.sensor.LatestSample;
-import java.util.List;
 import dev.midge.actuators.motor.Motor;
-import org.jspecify.annotations.Nullable;
-import dev.midge.host.safety.Output;
-import dev.midge.host.control.Outputs;
-import dev.midge.host.sensor.Sensor;
+import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Spelling;
-import java.io.UncheckedIOException;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.World;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.LatestSample;
+import dev.midge.host.sensor.Sensor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle's open devices. Each sensor is read by its own thread; the motors are written by the loop. */
 public final class Rig implements World, AutoCloseable {
@@ -87,7 +87,9 @@ public final class Rig implements World, AutoCloseable {
             try {
                 motors.get(i).drive(commands.commands()[i]);
             } catch (IOException e) {
-                failed = new UncheckedIOException("cannot drive " + Spelling.quote(outputs.get(i).name()) + ": " + BadInputException.reason(e), e);
+                failed = new UncheckedIOException(
+                        "cannot drive " + Spelling.quote(outputs.get(i).name()) + ": " + BadInputException.reason(e),
+                        e);
             }
         }
         if (failed != null) {

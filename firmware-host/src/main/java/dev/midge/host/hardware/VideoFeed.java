@@ -1,10 +1,10 @@
 package dev.midge.host.hardware;
 
-import dev.midge.host.loop.Clock;
 import dev.midge.camera.source.FrameSize;
 import dev.midge.camera.source.FrameSource;
-import dev.midge.host.sensor.LatestSample;
 import dev.midge.dft.signal.Signal;
+import dev.midge.host.loop.Clock;
+import dev.midge.host.sensor.LatestSample;
 
 /** Plays recorded frames at their own rate. */
 public final class VideoFeed implements Feed {

@@ -1,11 +1,11 @@
 package dev.midge.host.loop;
 
-import java.util.concurrent.atomic.AtomicReference;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
-import java.util.List;
-import dev.midge.host.safety.Order;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.safety.Order;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Ticks a controller on a grid of whole nanoseconds. A slot that has passed is skipped and counted, never made up for.

@@ -1,9 +1,9 @@
 package dev.midge.host.loop;
 
-import org.HdrHistogram.Histogram;
 import dev.midge.host.control.Inputs;
-import java.util.Locale;
 import dev.midge.host.control.Outputs;
+import java.util.Locale;
+import org.HdrHistogram.Histogram;
 
 /** The overrun meter: how late the ticks were, how long they took, and how many slots were missed. */
 public final class LoopMeter implements TickListener {
@@ -53,6 +53,13 @@ public final class LoopMeter implements TickListener {
         return String.format(
                 Locale.ROOT,
                 "%d ticks, %d slots missed; median / p99 / worst: late %.0f / %.0f / %.0f us, busy %.0f / %.0f / %.0f us",
-                ticks(), skippedSlots, lateMicros(50), lateMicros(99), lateMicros(100), busyMicros(50), busyMicros(99), busyMicros(100));
+                ticks(),
+                skippedSlots,
+                lateMicros(50),
+                lateMicros(99),
+                lateMicros(100),
+                busyMicros(50),
+                busyMicros(99),
+                busyMicros(100));
     }
 }

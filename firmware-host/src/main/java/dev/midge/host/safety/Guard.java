@@ -1,8 +1,7 @@
 package dev.midge.host.safety;
 
-import java.util.Arrays;
-import java.util.List;
 import dev.midge.dft.engine.State;
+import java.util.List;
 
 /** The last word on every output: in range, no faster than its slew limit, never NaN, and safe unless armed. */
 public final class Guard {
@@ -15,7 +14,7 @@ public final class Guard {
         this.outputs = outputs.toArray(Output[]::new);
         this.stepSeconds = (float) (stepNanos / 1e9);
         this.last = state.keep(new float[outputs.size()]);
-        
+
         for (int i = 0; i < last.length; i++) {
             last[i] = this.outputs[i].safe();
         }

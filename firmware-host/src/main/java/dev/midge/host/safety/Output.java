@@ -1,22 +1,25 @@
 package dev.midge.host.safety;
 
-import java.util.List;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
+import java.util.List;
 
 /** One output of a vehicle: the signal that it follows, and the limits that the guard holds it to. */
 public record Output(String name, Reference from, float least, float most, float safe, float slewPerSecond) {
     private static final Param<Reference> FROM = Param.signal("from", "A single number in the brain.");
-    private static final Param<List<Quantity>> RANGE =
-            Param.quantity("range", "The least and the most that may be commanded.").list(2, 2).orElse("[-1, 1]");
-    private static final Param<Quantity> SAFE =
-            Param.quantity("safe", "The command whenever the vehicle is not armed.").orElse("0");
-    private static final Param<Double> SLEW =
-            Param.number("slew", "0.001/s", "1e6/s", "The fastest change; only a cut to `safe` is faster.").optional();
+    private static final Param<List<Quantity>> RANGE = Param.quantity(
+                    "range", "The least and the most that may be commanded.")
+            .list(2, 2)
+            .orElse("[-1, 1]");
+    private static final Param<Quantity> SAFE = Param.quantity("safe", "The command whenever the vehicle is not armed.")
+            .orElse("0");
+    private static final Param<Double> SLEW = Param.number(
+                    "slew", "0.001/s", "1e6/s", "The fastest change; only a cut to `safe` is faster.")
+            .optional();
 
     /** The keys of an output. */
     public static final Schema SCHEMA = new Schema("output", "A command to a motor.", FROM, RANGE, SAFE, SLEW);

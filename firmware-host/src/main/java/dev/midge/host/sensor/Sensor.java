@@ -1,12 +1,12 @@
 package dev.midge.host.sensor;
 
-import dev.midge.dft.config.Catalogue;
 import dev.midge.camera.source.FrameSize;
-import java.util.List;
-import java.util.Optional;
-import dev.midge.dft.engine.Port;
+import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
+import dev.midge.dft.engine.Port;
+import java.util.List;
+import java.util.Optional;
 
 /** One sensor of a vehicle. */
 public record Sensor(String name, SensorType type, Settings settings) {

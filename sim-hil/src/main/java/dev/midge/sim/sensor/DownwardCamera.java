@@ -1,26 +1,29 @@
 package dev.midge.sim.sensor;
 
-import dev.midge.sim.world.Ground;
-import dev.midge.dft.math.Noise;
 import dev.midge.dft.config.Param;
-import dev.midge.sim.vehicle.Pose;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.math.Noise;
+import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
-import dev.midge.dft.config.Settings;
-import dev.midge.dft.math.Trig;
+import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Ground;
 
 /** A camera that looks straight down, with the top of its picture ahead. Each pixel is the mean of 4 x 4 points. */
 final class DownwardCamera implements Twin {
     private static final int POINTS = 4;
-    private static final Param<Double> VIEW =
-            Param.number("field-of-view", "5deg", "150deg", "The angle across the picture's width.").orElse("62deg");
-    private static final Param<Double> NOISE =
-            Param.number("noise", "0", "255", "Each pixel's standard deviation, in grey levels of 255.").orElse("2");
+    private static final Param<Double> VIEW = Param.number(
+                    "field-of-view", "5deg", "150deg", "The angle across the picture's width.")
+            .orElse("62deg");
+    private static final Param<Double> NOISE = Param.number(
+                    "noise", "0", "255", "Each pixel's standard deviation, in grey levels of 255.")
+            .orElse("2");
 
     static final TwinType TYPE = new TwinType(
             SensorType.CAMERA,
-            Sampler.SCHEMA.extend("simulated camera", "It looks straight down, with the top of its picture ahead.", VIEW, NOISE),
+            Sampler.SCHEMA.extend(
+                    "simulated camera", "It looks straight down, with the top of its picture ahead.", VIEW, NOISE),
             DownwardCamera::new);
 
     private final Scene scene;
@@ -54,7 +57,8 @@ final class DownwardCamera implements Twin {
                 double ahead = (height * POINTS - 1) / 2.0 - (row * POINTS + down);
                 for (int across = 0; across < POINTS; across++) {
                     double right = i % width * POINTS + across - (width * POINTS - 1) / 2.0;
-                    sum += ground.grey(pose.north() + ahead * cos - right * sin, pose.east() + ahead * sin + right * cos, level);
+                    sum += ground.grey(
+                            pose.north() + ahead * cos - right * sin, pose.east() + ahead * sin + right * cos, level);
                 }
             }
             long grey = Math.round(sum / (POINTS * POINTS) + deviation * noise.normal());

@@ -1,18 +1,20 @@
 package dev.midge.sim.sensor;
 
-import java.util.Arrays;
 import dev.midge.dft.config.Param;
-import dev.midge.host.sensor.Sample;
 import dev.midge.dft.config.Schema;
-import dev.midge.host.sensor.Sensor;
 import dev.midge.dft.config.Settings;
+import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.Sensor;
+import java.util.Arrays;
 
 /** Reads a twin at its rate, and delivers each sample after its latency. The first arrives at once. */
 public final class Sampler {
-    private static final Param<Double> RATE =
-            Param.number("rate", "0.1Hz", "1000Hz", "Samples a second; at most one a tick.").orElse("25Hz");
-    private static final Param<Long> LATENCY =
-            Param.nanos("latency", "0", "2s", "The time from a measurement to its delivery.").orElse("40ms");
+    private static final Param<Double> RATE = Param.number(
+                    "rate", "0.1Hz", "1000Hz", "Samples a second; at most one a tick.")
+            .orElse("25Hz");
+    private static final Param<Long> LATENCY = Param.nanos(
+                    "latency", "0", "2s", "The time from a measurement to its delivery.")
+            .orElse("40ms");
 
     /** The keys that all twins share. */
     static final Schema SCHEMA = new Schema("twin", "", RATE, LATENCY);

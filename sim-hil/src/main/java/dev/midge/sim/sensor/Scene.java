@@ -1,7 +1,7 @@
 package dev.midge.sim.sensor;
 
-import dev.midge.sim.world.Ground;
 import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Ground;
 
 /** The truth that a simulated sensor measures. */
 public record Scene(Pose pose, Ground ground) {}

@@ -1,11 +1,11 @@
 package dev.midge.sim.vehicle;
 
-import java.util.List;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Trig;
 import dev.midge.sim.world.Wind;
+import java.util.List;
 
 /**
  * A level blimp, 2 m long and 0.9 m wide, in surge, sway, heave and yaw. Its velocity is kept relative to the air,
@@ -40,17 +40,29 @@ final class Blimp implements Body {
     private static final double MOTOR_ARM_METRES = 0.35;
     private static final double REVERSE_EFFICIENCY = 0.7;
 
-    private static final Param<Double> MASS = Param.number("mass", "0.1kg", "100kg", "Its mass, with the gas.").orElse("1.04kg");
-    private static final Param<Double> HEAVINESS =
-            Param.number("heaviness", "-1kg", "1kg", "The weight that the gas does not carry.").orElse("3g");
-    private static final Param<Double> THRUST =
-            Param.number("thrust", "0", "20N", "Each propeller's full thrust; it grows with the command squared.").orElse("0.3N");
-    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.").orElse("150ms");
-    private static final Param<Double> IMBALANCE =
-            Param.number("imbalance", "-100%", "100%", "How much stronger the left motor is than the right.").orElse("10%");
+    private static final Param<Double> MASS =
+            Param.number("mass", "0.1kg", "100kg", "Its mass, with the gas.").orElse("1.04kg");
+    private static final Param<Double> HEAVINESS = Param.number(
+                    "heaviness", "-1kg", "1kg", "The weight that the gas does not carry.")
+            .orElse("3g");
+    private static final Param<Double> THRUST = Param.number(
+                    "thrust", "0", "20N", "Each propeller's full thrust; it grows with the command squared.")
+            .orElse("0.3N");
+    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
+            .orElse("150ms");
+    private static final Param<Double> IMBALANCE = Param.number(
+                    "imbalance", "-100%", "100%", "How much stronger the left motor is than the right.")
+            .orElse("10%");
 
     static final BodyType TYPE = new BodyType(
-            new Schema("blimp", "A 2 m blimp. It needs the outputs `left`, `right` and `lift`.", MASS, HEAVINESS, THRUST, LAG, IMBALANCE),
+            new Schema(
+                    "blimp",
+                    "A 2 m blimp. It needs the outputs `left`, `right` and `lift`.",
+                    MASS,
+                    HEAVINESS,
+                    THRUST,
+                    LAG,
+                    IMBALANCE),
             List.of("left", "right", "lift"),
             Blimp::new);
 

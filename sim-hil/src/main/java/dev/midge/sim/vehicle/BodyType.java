@@ -1,15 +1,13 @@
 package dev.midge.sim.vehicle;
 
 import dev.midge.dft.config.Catalogue;
-import java.util.List;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.sim.world.Wind;
+import java.util.List;
 
 /** A kind of simulated vehicle, with the outputs that it must be given. */
 public record BodyType(Schema schema, List<String> motors, Factory factory) implements Catalogue.Entry {
-    /** All kinds. */
-    public static final Catalogue<BodyType> CATALOGUE = new Catalogue<>("type", List.of(Blimp.TYPE));
 
     /** Makes a body that is at rest over the ground. */
     @FunctionalInterface

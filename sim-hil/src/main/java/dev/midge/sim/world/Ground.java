@@ -1,9 +1,9 @@
 package dev.midge.sim.world;
 
-import java.util.ArrayList;
 import dev.midge.camera.source.GreyPicture;
-import java.util.List;
 import dev.midge.dft.math.Noise;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Flat ground: a grey picture with north at its top and its centre at the origin, mirrored at its edges without end. */
 public final class Ground {
@@ -97,7 +97,8 @@ public final class Ground {
         for (int i = 0; i < pixels.length; i++) {
             int sum = 2;
             for (int corner = 0; corner < 4; corner++) {
-                sum += picture.pixels()[(i / width * 2 + corner / 2) * picture.width() + i % width * 2 + corner % 2] & 0xFF;
+                sum += picture.pixels()[(i / width * 2 + corner / 2) * picture.width() + i % width * 2 + corner % 2]
+                        & 0xFF;
             }
             pixels[i] = (byte) (sum / 4);
         }

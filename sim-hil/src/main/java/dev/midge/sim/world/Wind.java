@@ -1,7 +1,7 @@
 package dev.midge.sim.world;
 
-import java.util.List;
 import dev.midge.dft.math.Noise;
+import java.util.List;
 
 /** The air's velocity: a steady wind, and gusts that are first-order filtered noise, half as strong vertically. */
 public final class Wind {

@@ -1,13 +1,13 @@
 package dev.midge.workbench.bench;
 
 import dev.midge.dft.engine.Architecture;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import org.HdrHistogram.Histogram;
 import dev.midge.dft.kernel.KernelChoice;
+import dev.midge.dft.kernel.ThreadMeter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import dev.midge.dft.kernel.ThreadMeter;
+import java.util.function.Consumer;
+import org.HdrHistogram.Histogram;
 
 /** Times an architecture's step once it has settled. */
 public final class Benchmark {
@@ -16,7 +16,12 @@ public final class Benchmark {
     private static final long BATCH_NANOS = 80_000_000;
 
     /** The best batch's thread CPU time, the wall time of single steps, and the share of each element. */
-    public record Result(String kernels, double microsPerStep, double p99Micros, double bytesPerStep, Map<String, Double> microsByElement) {}
+    public record Result(
+            String kernels,
+            double microsPerStep,
+            double p99Micros,
+            double bytesPerStep,
+            Map<String, Double> microsByElement) {}
 
     private final Architecture architecture;
     private final Runnable feed;
@@ -46,7 +51,12 @@ public final class Benchmark {
             }
         }
         double micros = best / 1e3 / count;
-        return new Result(architecture.kernels().name(), round(micros), p99Micros(3 * count), (double) bytes / BATCHES / count, shares(micros, 3 * count));
+        return new Result(
+                architecture.kernels().name(),
+                round(micros),
+                p99Micros(3 * count),
+                (double) bytes / BATCHES / count,
+                shares(micros, 3 * count));
     }
 
     private void steps(long count) {

@@ -1,21 +1,23 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.workbench.bench.Benchmark;
-import picocli.CommandLine.Command;
+import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Controller;
-import java.util.LinkedHashMap;
 import dev.midge.host.control.MadeUpInputs;
+import dev.midge.host.control.Vehicle;
+import dev.midge.workbench.bench.Benchmark;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.midge.dft.config.Tree;
-import dev.midge.host.control.Vehicle;
 
 @Command(name = "bench", description = "Time an architecture's step.")
 final class BenchCommand implements Runnable {
-    @Parameters(paramLabel = "ARCH", description = "An architecture, or a vehicle, which then gets a new made-up frame every step.")
+    @Parameters(
+            paramLabel = "ARCH",
+            description = "An architecture, or a vehicle, which then gets a new made-up frame every step.")
     private Path file = Path.of("");
 
     @Option(names = "--json", description = "Print JSON.")

@@ -1,14 +1,14 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.Architectures;
-import dev.midge.host.control.Controller;
-import dev.midge.host.hardware.Hardware;
-import java.util.Optional;
 import dev.midge.dft.config.Problems;
-import dev.midge.sim.Scenario;
 import dev.midge.dft.config.Tree;
+import dev.midge.dft.engine.Architecture;
+import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.hardware.Hardware;
+import dev.midge.sim.Scenario;
+import java.util.Optional;
 
 /** Checks configs the same way for every command, with all their sections. */
 final class Configs {
@@ -22,7 +22,8 @@ final class Configs {
             tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> new Scenario(vehicle.get())));
         } else {
             problems.check(() -> Hardware.checkKeys(tree));
-            tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> Scenario.SCHEMA.read(section, Vehicle.SIM.key())));
+            tree.find(Vehicle.SIM.key())
+                    .ifPresent(section -> problems.check(() -> Scenario.SCHEMA.read(section, Vehicle.SIM.key())));
         }
         problems.throwIfAny();
         return vehicle.orElseThrow();
@@ -30,6 +31,8 @@ final class Configs {
 
     /** A bare architecture, or the brain of a vehicle. */
     static Architecture architecture(Tree.Keys tree) {
-        return Vehicle.describedBy(tree) ? new Controller(vehicle(tree)).brain() : Architectures.of(tree, Vehicle.ELEMENTS);
+        return Vehicle.describedBy(tree)
+                ? new Controller(vehicle(tree)).brain()
+                : Architectures.of(tree, Vehicle.ELEMENTS);
     }
 }

@@ -1,13 +1,13 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.BadInputException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.nio.file.InvalidPathException;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import dev.midge.dft.config.Spelling;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The {@code midge} command. Exit 0 is success, 1 a failed run or check, 2 bad input. */
 @Command(
@@ -26,7 +26,8 @@ import java.io.UncheckedIOException;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    static final String VERSION = Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
+    static final String VERSION =
+            Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
 
     @Option(names = "--verbose", scope = CommandLine.ScopeType.INHERIT, description = "Show stack traces.")
     private boolean verbose;

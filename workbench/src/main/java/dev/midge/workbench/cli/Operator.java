@@ -1,10 +1,10 @@
 package dev.midge.workbench.cli;
 
-import java.util.concurrent.locks.LockSupport;
+import dev.midge.dft.config.Param;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
-import dev.midge.dft.config.Param;
+import java.util.concurrent.locks.LockSupport;
 
 /** Stands in for the person at the vehicle: arms it once if asked to, and reports each change of mode. */
 final class Operator implements Runnable {

@@ -1,9 +1,9 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.host.control.Inputs;
-import java.util.Locale;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.loop.TickListener;
+import java.util.Locale;
 
 /** Says how far a simulation has come, a few times in all. */
 final class Progress implements TickListener {
@@ -20,7 +20,8 @@ final class Progress implements TickListener {
     public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
         if (inputs.timeNanos() >= durationNanos / REPORTS * reported) {
             reported++;
-            Console.note(String.format(Locale.ROOT, "simulating: %.1f of %.1f s", inputs.timeNanos() / 1e9, durationNanos / 1e9));
+            Console.note(String.format(
+                    Locale.ROOT, "simulating: %.1f of %.1f s", inputs.timeNanos() / 1e9, durationNanos / 1e9));
         }
     }
 }

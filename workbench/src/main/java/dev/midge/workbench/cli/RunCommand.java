@@ -1,26 +1,26 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.actuators.pwm.SysfsPwm;
 import dev.midge.dft.config.BadInputException;
-import java.util.concurrent.Callable;
-import dev.midge.host.loop.Clock;
-import picocli.CommandLine.Command;
 import dev.midge.host.control.Controller;
-import java.nio.file.Files;
+import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
-import java.io.IOException;
-import java.util.List;
+import dev.midge.host.hardware.Rig;
+import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.LoopMeter;
-import picocli.CommandLine.Mixin;
 import dev.midge.host.safety.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.midge.host.hardware.Rig;
-import dev.midge.actuators.pwm.SysfsPwm;
-import dev.midge.host.control.Vehicle;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "The onboard controller. Motors stay at their safe values without --arm.")
 final class RunCommand implements Callable<Integer> {
@@ -30,10 +30,17 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--arm", description = "Arm as soon as every sensor delivers. Motors will turn.")
     private boolean arm;
 
-    @Option(names = "--duration", paramLabel = "S", converter = Seconds.class, description = "Stop after so many seconds.")
+    @Option(
+            names = "--duration",
+            paramLabel = "S",
+            converter = Seconds.class,
+            description = "Stop after so many seconds.")
     private long durationNanos = Long.MAX_VALUE;
 
-    @Option(names = "--camera", paramLabel = "SOURCE", description = "A video or a folder of pictures, played at its frame rate in place of the camera.")
+    @Option(
+            names = "--camera",
+            paramLabel = "SOURCE",
+            description = "A video or a folder of pictures, played at its frame rate in place of the camera.")
     private @Nullable Path camera;
 
     @Option(names = "--sysfs", paramLabel = "DIR", description = "Stands in for /sys/class/pwm.")
@@ -54,7 +61,8 @@ final class RunCommand implements Callable<Integer> {
         writePid();
         try (Rig rig = new Hardware(vehicle).open(sysfs, Optional.ofNullable(camera))) {
             controller.warmUp(tuning.kernels, Console::note);
-            Console.note("ready, on " + controller.brain().kernels().name() + " kernels" + (arm ? "" : "; disarmed, since --arm was not given"));
+            Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
+                    + (arm ? "" : "; disarmed, since --arm was not given"));
             Clock clock = Clock.monotonic();
             Loop loop = new Loop(controller, rig, clock, List.of(status, meter));
             Thread operator = new Thread(new Operator(loop, status, arm), "midge-operator");
@@ -69,7 +77,8 @@ final class RunCommand implements Callable<Integer> {
         Console.print("%s", meter);
         Console.print("%s; outputs left safe", status.summary());
         if (arm && status.mode() == Mode.DISARMED) {
-            Console.note("never armed: " + (status.faults() == 0 ? "the run ended first" : Status.describe(status.faults())));
+            Console.note("never armed: "
+                    + (status.faults() == 0 ? "the run ended first" : Status.describe(status.faults())));
             return Main.FAILED;
         }
         return status.mode() == Mode.STOPPED ? Main.FAILED : 0;

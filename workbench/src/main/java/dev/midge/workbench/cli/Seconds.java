@@ -1,11 +1,11 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.BadInputException;
-import picocli.CommandLine;
 import dev.midge.dft.config.Dimension;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Spelling;
+import picocli.CommandLine;
 
 /** Reads a duration such as 60, 90s or 5min, as nanoseconds. */
 final class Seconds implements CommandLine.ITypeConverter<Long> {

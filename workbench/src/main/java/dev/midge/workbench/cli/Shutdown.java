@@ -13,7 +13,9 @@ final class Shutdown {
     static void onSignal(Runnable stop) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             stop.run();
-            Runtime.getRuntime().halt(STATUS.completeOnTimeout(Main.FAILED, PATIENCE_SECONDS, TimeUnit.SECONDS).join());
+            Runtime.getRuntime()
+                    .halt(STATUS.completeOnTimeout(Main.FAILED, PATIENCE_SECONDS, TimeUnit.SECONDS)
+                            .join());
         }));
     }
 

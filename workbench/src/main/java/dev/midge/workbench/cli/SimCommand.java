@@ -1,38 +1,40 @@
 package dev.midge.workbench.cli;
 
-import java.util.ArrayList;
-import dev.midge.dft.config.BadInputException;
-import java.util.concurrent.Callable;
-import dev.midge.host.loop.Clock;
-import picocli.CommandLine.Command;
-import dev.midge.host.control.Controller;
 import dev.midge.camera.source.GreyPicture;
-import dev.midge.sim.world.Ground;
-import java.util.List;
-import dev.midge.host.loop.Loop;
-import picocli.CommandLine.Mixin;
-import dev.midge.host.safety.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.midge.host.safety.Order;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.midge.workbench.report.Pictures;
+import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
-import dev.midge.sim.vehicle.Pose;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.Clock;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Order;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
-import java.util.stream.Stream;
-import dev.midge.host.loop.TickListener;
 import dev.midge.sim.Track;
+import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Ground;
+import dev.midge.workbench.report.Pictures;
 import dev.midge.workbench.report.TrackPicture;
-import dev.midge.dft.config.Tree;
 import dev.midge.workbench.report.TruthFile;
-import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.VirtualClock;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "sim", description = "Fly a vehicle in the simulator, armed from the start, from the origin heading north.")
+@Command(
+        name = "sim",
+        description = "Fly a vehicle in the simulator, armed from the start, from the origin heading north.")
 final class SimCommand implements Callable<Integer> {
     private static final Path DEFAULT_PICTURE = Path.of("midge-track.png");
 
@@ -42,13 +44,20 @@ final class SimCommand implements Callable<Integer> {
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the noise, the gusts and the generated terrain.")
     private @Nullable Long seed;
 
-    @Option(names = "--duration", paramLabel = "S", converter = Seconds.class, description = "Simulated seconds (default: 60).")
+    @Option(
+            names = "--duration",
+            paramLabel = "S",
+            converter = Seconds.class,
+            description = "Simulated seconds (default: 60).")
     private long durationNanos = 60_000_000_000L;
 
     @Option(names = "--wind", paramLabel = "N,E,D", description = "The air's velocity in m/s: north, east, down.")
     private @Nullable String wind;
 
-    @Option(names = "--ground", paramLabel = "IMAGE", description = "A picture to tile the ground with (default: generated terrain).")
+    @Option(
+            names = "--ground",
+            paramLabel = "IMAGE",
+            description = "A picture to tile the ground with (default: generated terrain).")
     private @Nullable Path ground;
 
     @Option(names = "--altitude", paramLabel = "M", description = "The height at the start, in metres.")
@@ -57,7 +66,10 @@ final class SimCommand implements Callable<Integer> {
     @Option(names = "--truth", paramLabel = "CSV", description = "Write the true pose and the outputs of every tick.")
     private @Nullable Path truth;
 
-    @Option(names = "--picture", paramLabel = "PNG", description = "Where to draw the track (default: midge-track.png).")
+    @Option(
+            names = "--picture",
+            paramLabel = "PNG",
+            description = "Where to draw the track (default: midge-track.png).")
     private @Nullable Path picture;
 
     @Option(names = "--realtime", description = "Keep to the clock; the results are the same.")
@@ -69,12 +81,15 @@ final class SimCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Vehicle vehicle = Configs.vehicle(config());
-        Simulation world = new Simulation(new Scenario(vehicle), Optional.ofNullable(ground).map(GreyPicture::read));
+        Simulation world = new Simulation(
+                new Scenario(vehicle), Optional.ofNullable(ground).map(GreyPicture::read));
         Controller controller = new Controller(vehicle);
         Track track = new Track(world.scene().pose());
         Status status = new Status();
         Progress progress = new Progress(durationNanos);
-        try (TruthFile truthFile = truth == null ? null : new TruthFile(truth, vehicle, world.scene().pose())) {
+        try (TruthFile truthFile = truth == null
+                ? null
+                : new TruthFile(truth, vehicle, world.scene().pose())) {
             controller.brain().use(tuning.kernels.resolve(Console::note));
             List<TickListener> listeners = new ArrayList<>(List.of(track, status, progress));
             if (truthFile != null) {
@@ -98,7 +113,9 @@ final class SimCommand implements Callable<Integer> {
             tree = tree.with("seed", Tree.of(seed, Place.of("--seed")));
         }
         if (wind != null) {
-            List<String> parts = Stream.of(wind.split(",", -1)).map(part -> withUnit(part, "m/s")).toList();
+            List<String> parts = Stream.of(wind.split(",", -1))
+                    .map(part -> withUnit(part, "m/s"))
+                    .toList();
             tree = withSimKey(tree, "wind", parts);
         }
         return altitude == null ? tree : withSimKey(tree, "altitude", withUnit(altitude, "m"));
@@ -106,7 +123,9 @@ final class SimCommand implements Callable<Integer> {
 
     private static Tree.Keys withSimKey(Tree.Keys tree, String key, Object value) {
         String sim = Vehicle.SIM.key();
-        return tree.find(sim).map(section -> tree.with(sim, section.asKeys(sim).with(key, Tree.of(value, Place.of("--" + key))))).orElse(tree);
+        return tree.find(sim)
+                .map(section -> tree.with(sim, section.asKeys(sim).with(key, Tree.of(value, Place.of("--" + key)))))
+                .orElse(tree);
     }
 
     private static String withUnit(String number, String unit) {
@@ -119,7 +138,9 @@ final class SimCommand implements Callable<Integer> {
                 track.flown(), status.timeNanos() / 1e9, pose.north(), pose.east(), -pose.down());
         Console.print(
                 "at worst %.2f m off the line (%.1f %% of the distance) and %.2f m off its height",
-                track.worstOffLine(), 100 * track.worstOffLine() / Math.max(1e-9, track.flown()), track.worstOffHeight());
+                track.worstOffLine(),
+                100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
+                track.worstOffHeight());
         Console.print("%s", status.summary());
     }
 
@@ -132,7 +153,7 @@ final class SimCommand implements Callable<Integer> {
             if (picture != null) {
                 throw e;
             }
-            Console.note(e.getMessage());
+            e.problems().forEach(Console::note);
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.dft.config.Param;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Mode;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import dev.midge.host.safety.Fault;
-import dev.midge.host.control.Inputs;
-import dev.midge.host.safety.Mode;
-import dev.midge.host.control.Outputs;
-import dev.midge.dft.config.Param;
-import dev.midge.host.loop.TickListener;
 
 /** The loop's latest mode and faults, for another thread to read. */
 final class Status implements TickListener {

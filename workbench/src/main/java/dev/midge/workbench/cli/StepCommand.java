@@ -1,21 +1,23 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.dft.config.Place;
 import dev.midge.dft.engine.Architecture;
-import java.util.ArrayList;
 import dev.midge.dft.engine.Block;
-import picocli.CommandLine.Command;
+import dev.midge.dft.engine.Port;
+import dev.midge.dft.signal.Signal;
 import dev.midge.workbench.report.Csv;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeSet;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.midge.dft.config.Place;
-import dev.midge.dft.engine.Port;
-import dev.midge.dft.signal.Signal;
-import java.util.TreeSet;
 
-@Command(name = "step", description = "Step an architecture, and print step,element,v0,v1,... for each field's activation.")
+@Command(
+        name = "step",
+        description = "Step an architecture, and print step,element,v0,v1,... for each field's activation.")
 final class StepCommand implements Runnable {
     @Parameters(paramLabel = "ARCH", description = "An architecture, or a vehicle, whose sensors then read 0.")
     private Path file = Path.of("");
@@ -23,7 +25,11 @@ final class StepCommand implements Runnable {
     @Option(names = "--steps", paramLabel = "N", required = true, description = "How many steps to take.")
     private long steps;
 
-    @Option(names = "--dump", paramLabel = "STEP", split = ",", description = "The steps after which to print (default: the last).")
+    @Option(
+            names = "--dump",
+            paramLabel = "STEP",
+            split = ",",
+            description = "The steps after which to print (default: the last).")
     private List<Long> dump = new ArrayList<>();
 
     @Mixin
@@ -45,7 +51,9 @@ final class StepCommand implements Runnable {
             for (; done < step; done++) {
                 architecture.step();
             }
-            architecture.elements().forEach(block -> block.find(Port.ACTIVATION).ifPresent(signal -> print(step, block, signal)));
+            architecture
+                    .elements()
+                    .forEach(block -> block.find(Port.ACTIVATION).ifPresent(signal -> print(step, block, signal)));
         }
     }
 

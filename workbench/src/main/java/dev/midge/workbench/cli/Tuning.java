@@ -1,19 +1,25 @@
 package dev.midge.workbench.cli;
 
-import java.util.ArrayList;
 import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.KernelChoice;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.midge.dft.config.Tree;
 
 /** The options of every command that loads a config. */
 final class Tuning {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key, as in brain.course.tau=200ms. An empty value removes it.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a key, as in brain.course.tau=200ms. An empty value removes it.")
     List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--kernels", paramLabel = "auto|vector|plain", description = "Which kernels to use; all give the same results.")
+    @Option(
+            names = "--kernels",
+            paramLabel = "auto|vector|plain",
+            description = "Which kernels to use; all give the same results.")
     KernelChoice kernels = KernelChoice.AUTO;
 
     Tree.Keys load(Path file) {

@@ -1,23 +1,25 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.dft.engine.Architecture;
-import dev.midge.dft.ArchitectureBuilder;
-import dev.midge.dft.Architectures;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import dev.midge.workbench.report.Csv;
+import dev.midge.camera.flow.OpticFlow;
 import dev.midge.camera.source.FrameSize;
 import dev.midge.camera.source.FrameSource;
+import dev.midge.camera.source.Videos;
+import dev.midge.dft.ArchitectureBuilder;
+import dev.midge.dft.Architectures;
+import dev.midge.dft.engine.Architecture;
+import dev.midge.dft.signal.Signal;
+import dev.midge.host.sensor.Sample;
+import dev.midge.workbench.report.Csv;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.midge.camera.flow.OpticFlow;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.midge.host.sensor.Sample;
-import dev.midge.dft.signal.Signal;
-import dev.midge.camera.source.Videos;
 
-@Command(name = "vision", description = "Print each frame's optic flow as CSV: pixels at 40x30, x right, y down; radians clockwise.")
+@Command(
+        name = "vision",
+        description = "Print each frame's optic flow as CSV: pixels at 40x30, x right, y down; radians clockwise.")
 final class VisionCommand implements Runnable {
     private static final List<String> PORTS = List.of("dx", "dy", "turn", "zoom", "quality");
 
@@ -33,7 +35,8 @@ final class VisionCommand implements Runnable {
                 .add("flow", "optic-flow", Map.of("from", "camera"))
                 .build();
         Signal camera = eye.signal("camera");
-        List<Signal> columns = PORTS.stream().map(port -> eye.signal("flow." + port)).toList();
+        List<Signal> columns =
+                PORTS.stream().map(port -> eye.signal("flow." + port)).toList();
         byte[] pixels = new byte[size.pixels()];
         try (FrameSource video = Videos.open(file, size)) {
             Console.OUT.println("frame,flow_x,flow_y,rotation,expansion,quality");
@@ -43,7 +46,10 @@ final class VisionCommand implements Runnable {
                 }
                 camera.stamp(frame * video.periodNanos());
                 eye.step();
-                Console.OUT.println(frame + columns.stream().map(column -> "," + Csv.fixed(column.get())).collect(Collectors.joining()));
+                Console.OUT.println(frame
+                        + columns.stream()
+                                .map(column -> "," + Csv.fixed(column.get()))
+                                .collect(Collectors.joining()));
             }
         }
     }

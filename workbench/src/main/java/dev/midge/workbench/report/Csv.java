@@ -26,6 +26,8 @@ public final class Csv {
 
     /** A number with six decimals. */
     public static String fixed(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString() : Double.toString(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(Math.round(value * 1e6), 6).toPlainString()
+                : Double.toString(value);
     }
 }

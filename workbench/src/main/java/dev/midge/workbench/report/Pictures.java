@@ -2,11 +2,11 @@ package dev.midge.workbench.report;
 
 import dev.midge.dft.config.BadInputException;
 import java.awt.image.BufferedImage;
-import java.nio.file.Files;
 import java.io.IOException;
-import javax.imageio.ImageIO;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 
 /** Writes pictures. */
 public final class Pictures {

@@ -1,16 +1,16 @@
 package dev.midge.workbench.report;
 
+import dev.midge.sim.Track;
+import dev.midge.sim.world.Ground;
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import dev.midge.sim.world.Ground;
-import java.awt.geom.Line2D;
-import java.util.List;
-import java.awt.geom.Path2D;
 import java.awt.RenderingHints;
-import dev.midge.sim.Track;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 
 /** Draws a track over its ground, to scale. North is to the right, so that a flight along the line fills a wide picture. */
 public final class TrackPicture {
@@ -32,7 +32,10 @@ public final class TrackPicture {
         middleNorth = (norths.getMin() + norths.getMax()) / 2;
         middleEast = (easts.getMin() + easts.getMax()) / 2;
         metresPerPixel = Math.max(
-                0.01, Math.max((norths.getMax() - norths.getMin()) / (WIDTH - 100), (easts.getMax() - easts.getMin()) / (HEIGHT - 100)));
+                0.01,
+                Math.max(
+                        (norths.getMax() - norths.getMin()) / (WIDTH - 100),
+                        (easts.getMax() - easts.getMin()) / (HEIGHT - 100)));
     }
 
     /** The ground, the starting line, the track, and the heading at even times. */
@@ -99,8 +102,10 @@ public final class TrackPicture {
         try {
             pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
             pen.drawString(
-                    (long) metres + " m      north is right, east is down      dashed: starting line      orange: track      arrows: heading",
-                    20 + bar, HEIGHT - 9);
+                    (long) metres
+                            + " m      north is right, east is down      dashed: starting line      orange: track      arrows: heading",
+                    20 + bar,
+                    HEIGHT - 9);
         } catch (LinkageError | InternalError | RuntimeException noFonts) {
             // A headless Java may come without fonts; the picture does without its caption.
         }

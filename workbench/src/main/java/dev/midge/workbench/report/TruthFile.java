@@ -1,16 +1,16 @@
 package dev.midge.workbench.report;
 
 import dev.midge.dft.config.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.midge.host.control.Inputs;
-import dev.midge.host.safety.Output;
 import dev.midge.host.control.Outputs;
-import java.nio.file.Path;
-import dev.midge.sim.vehicle.Pose;
-import dev.midge.host.loop.TickListener;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.safety.Output;
+import dev.midge.sim.vehicle.Pose;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Writes a row for each tick: the time, the true pose and the outputs. */
 public final class TruthFile implements TickListener, AutoCloseable {

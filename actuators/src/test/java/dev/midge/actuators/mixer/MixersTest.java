@@ -1,0 +1,30 @@
+package dev.midge.actuators.mixer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.midge.dft.ArchitectureBuilder;
+import dev.midge.dft.Architectures;
+import dev.midge.dft.engine.Architecture;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MixersTest {
+    @ParameterizedTest
+    @CsvSource({"0.5, 0.25, 0.75, 0.25", "1, 0.25, 1, 0.5", "-1, 0.25, -0.5, -1", "1, -3, -1, 1"})
+    void theTurnIsKeptWhenTheMotorsSaturate(float forward, float turn, float left, float right) {
+        ArchitectureBuilder builder = Architectures.builder("10ms");
+        Mixers.TYPES.forEach(builder::type);
+        Architecture brain = builder.add("f", "constant", Map.of("value", forward))
+                .add("t", "constant", Map.of("value", turn))
+                .add("m", "blimp-mixer", Map.of("forward", "f", "turn", "t", "climb", "t"))
+                .build();
+        brain.step();
+        assertThat(List.of(
+                        brain.signal("m.left").get(),
+                        brain.signal("m.right").get(),
+                        brain.signal("m.lift").get()))
+                .containsExactly(left, right, Math.max(-1, turn));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.midge.dft.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.midge.dft.Architectures;
+import dev.midge.dft.engine.Architecture;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** Both kernel paths against a naive double-precision field, and against each other. Also run with 128-bit vectors. */
+class KernelsTest {
+    private static final Kernels VECTOR = KernelChoice.VECTOR.resolve(note -> {});
+
+    @Property(tries = 80, seed = "1")
+    void aRandomFieldFollowsTheNaiveEquationOnBothPaths(@ForAll long seed) {
+        NaiveField naive = new NaiveField(new Random(seed));
+        Architecture plain = Architectures.parse(naive.yaml());
+        Architecture vector = Architectures.parse(naive.yaml());
+        vector.use(VECTOR);
+        for (int step = 0; step < 6; step++) {
+            naive.step();
+            plain.step();
+            vector.step();
+        }
+        float[] activation = plain.signal("u.activation").values();
+        for (int i = 0; i < activation.length; i++) {
+            assertThat((double) activation[i]).isCloseTo(naive.activation[i], within(1e-4));
+        }
+        assertThat(vector.state().snapshot()).isEqualTo(plain.state().snapshot());
+    }
+
+    @Property(tries = 300, seed = "2")
+    void everyKernelGivesTheSameBitsForAnyFloats(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int count) {
+        assertThat(results(VECTOR, seed, count)).containsExactly(results(Kernels.plain(), seed, count));
+    }
+
+    private static int[] results(Kernels kernels, long seed, int count) {
+        Random random = new Random(seed);
+        float[] odd = {
+            0, -0f, Float.NaN, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MIN_VALUE, Float.MAX_VALUE
+        };
+        boolean wild = random.nextInt(3) == 0;
+        float[] from = new float[count];
+        for (int i = 0; i < count; i++) {
+            from[i] = wild && random.nextInt(8) == 0
+                    ? odd[random.nextInt(odd.length)]
+                    : (float) random.nextGaussian() * 8;
+        }
+        float[][] to = new float[5][count];
+        to[0][0] = kernels.sum(from, count, new float[16]);
+        kernels.logistic(from, random.nextFloat() * 10, to[1], count);
+        kernels.fastSigmoid(from, random.nextFloat() * 100, to[2], count);
+        kernels.addScaled(random.nextFloat(), from, to[1], to[3], count);
+        kernels.addScaled(3, to[2], to[4], to[4], count);
+        kernels.relax(to[4], from, -5, 0.1f, count);
+        return IntStream.range(0, 5 * count)
+                .map(i -> Float.floatToIntBits(to[i / count][i % count]))
+                .toArray();
+    }
+
+    @Test
+    void vectorKernelsStopAllocating() {
+        NaiveField naive = new NaiveField(new Random(5));
+        Architecture field = Architectures.parse(naive.yaml(), "brain.u.noise=0.1");
+        ByteBuffer start = field.state().snapshot();
+        field.warmUp(KernelChoice.VECTOR, field::step, note -> {});
+        assertThat(field.state().snapshot()).as("the warm-up leaves no trace").isEqualTo(start);
+        long before = ThreadMeter.allocatedBytes();
+        for (int i = 0; i < 2000; i++) {
+            field.step();
+        }
+        long allocated = ThreadMeter.allocatedBytes() - before;
+        assertThat(allocated).isZero();
+        assertThat(field.kernels().name()).isEqualTo("vector");
+    }
+
+    @Test
+    void aStepThatKeepsAllocatingFallsBackToPlainKernels() {
+        Architecture field = Architectures.parse(new NaiveField(new Random(5)).yaml());
+        List<String> notes = new ArrayList<>();
+        Object[] garbage = new Object[1];
+        Runnable leaky = () -> garbage[0] = new byte[16];
+        field.warmUp(KernelChoice.AUTO, leaky, notes::add);
+        assertThat(field.kernels().name()).isEqualTo("plain");
+        assertThat(notes).singleElement().asString().contains("still allocates");
+        assertThatThrownBy(() -> field.warmUp(KernelChoice.VECTOR, leaky, notes::add))
+                .hasMessageContaining("still allocates");
+    }
+}

@@ -1,0 +1,20 @@
+package dev.midge.sim.sensor;
+
+import dev.midge.host.sensor.Sensor;
+import java.util.List;
+
+/** The simulated sensors. */
+public final class Twins {
+    /** One for each type of sensor. */
+    public static final List<TwinType> ALL = List.of(DownwardCamera.TYPE);
+
+    private Twins() {}
+
+    /** The twin of a sensor. */
+    public static TwinType of(Sensor sensor) {
+        return ALL.stream()
+                .filter(type -> type.sensor().equals(sensor.type()))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.midge.camera.source.GreyPicture;
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.kernel.KernelChoice;
+import dev.midge.dft.kernel.ThreadMeter;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.hardware.Hardware;
+import dev.midge.host.hardware.Rig;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Order;
+import dev.midge.sim.world.Ground;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The whole path, from a video file to PWM files, on a clock that the test drives. */
+class AllocationTest {
+    @TempDir
+    Path folder;
+
+    /** A long recording of a textured floor that sways to and fro. */
+    private Path video(int frames) throws IOException {
+        Path file = folder.resolve("sway.y4m");
+        GreyPicture floor = Ground.terrain(1);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            out.write("YUV4MPEG2 W48 H36 F25:2 Cmono\n".getBytes(StandardCharsets.US_ASCII));
+            for (int frame = 0; frame < frames; frame++) {
+                out.write("FRAME\n".getBytes(StandardCharsets.US_ASCII));
+                for (int row = 0; row < 36; row++) {
+                    out.write(floor.pixels(), (row + Math.abs(frame % 200 - 100)) * floor.width() + frame % 7, 48);
+                }
+            }
+        }
+        return file;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VECTOR", "PLAIN"})
+    void aWarmedLoopAllocatesNothingIn100000Ticks(KernelChoice kernels) throws IOException {
+        int warm = 20_000;
+        int ticks = warm + 100_000;
+        Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, List.of()));
+        Controller controller = new Controller(vehicle);
+        controller.warmUp(kernels, note -> {});
+        FakePwm pwm = FakePwm.in(folder);
+        VirtualClock clock = new VirtualClock();
+        long[] bytes = new long[2];
+        long[] armedTicks = new long[1];
+        try (Rig rig = new Hardware(vehicle).open(pwm.root(), Optional.of(video(ticks / 4 + 10)))) {
+            TickListener camera = (inputs, outputs, late, busy) -> {
+                if (inputs.tick() % 4 == 3) {
+                    rig.pump(0, clock);
+                }
+                bytes[inputs.tick() < warm ? 0 : 1] = ThreadMeter.allocatedBytes();
+                armedTicks[0] += outputs.mode() == Mode.ARMED ? 1 : 0;
+            };
+            Loop loop = new Loop(controller, rig, clock, List.of(new LoopMeter(), camera));
+            rig.pump(0, clock);
+            loop.order(Order.ARM);
+            loop.run(ticks * vehicle.stepNanos());
+        }
+        assertThat(armedTicks[0]).isEqualTo(ticks);
+        assertThat(bytes[1] - bytes[0]).isZero();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.midge.camera.source.GreyPicture;
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.safety.Order;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.Simulation;
+import dev.midge.sim.Track;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The closed loop, over real photographs, with its controls. */
+class BlimpFlightTest {
+    private static Track fly(Optional<GreyPicture> ground, int seed, String... overrides) {
+        List<String> keys = new ArrayList<>(List.of("seed=" + seed, "sim.wind=[0, 0.3m/s, 0]"));
+        keys.addAll(List.of(overrides));
+        Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, keys));
+        Simulation world = new Simulation(new Scenario(vehicle), ground);
+        Track track = new Track(world.scene().pose());
+        Loop loop = new Loop(new Controller(vehicle), world, new VirtualClock(), List.of(track));
+        loop.order(Order.ARM);
+        loop.run(60_000_000_000L);
+        return track;
+    }
+
+    private static List<Track> fiveSeeds(GreyPicture ground, String... overrides) {
+        return IntStream.rangeClosed(1, 5)
+                .parallel()
+                .mapToObj(seed -> fly(Optional.of(ground), seed, overrides))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"crop_rows", "dirt_dark", "forest", "park", "village"})
+    void holdsItsLineAndHeightInASideWind(String name) {
+        assertThat(fiveSeeds(GreyPicture.read(Project.picture("aerial_" + name + ".png"))))
+                .allSatisfy(track -> {
+                    assertThat(track.flown()).isBetween(50.0, 70.0);
+                    assertThat(track.worstOffLine() / track.flown()).isLessThan(0.05);
+                    assertThat(track.worstOffHeight()).isLessThan(1);
+                });
+    }
+
+    @Test
+    void driftsWithTheCourseFieldCutFromTheMotors() {
+        assertThat(fiveSeeds(GreyPicture.read(Project.picture("aerial_village.png")), "brain.turn.inputs.0.gain=0"))
+                .allSatisfy(track ->
+                        assertThat(track.worstOffLine() / track.flown()).isGreaterThan(0.15));
+    }
+
+    @Test
+    void driftsOverBlankGround() {
+        assertThat(fiveSeeds(new GreyPicture(1, 1, new byte[] {100})))
+                .allSatisfy(track ->
+                        assertThat(track.worstOffLine() / track.flown()).isGreaterThan(0.15));
+    }
+
+    @Test
+    void sinksWithTheLevelFieldCutFromTheMotors() {
+        assertThat(fly(Optional.empty(), 1, "brain.climb.inputs=[sinking]").worstOffHeight())
+                .isGreaterThan(4);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Where things are. A test that lacks outside data or a tool is skipped, or fails where skips are forbidden. */
+final class Project {
+    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    static final Path BLIMP = ROOT.resolve("configs/blimp.yaml");
+
+    private Project() {}
+
+    static Path shared(String name) {
+        Path path = ROOT.resolveSibling("shared").resolve(name);
+        need(Files.exists(path), path + " is missing");
+        return path;
+    }
+
+    static Path picture(String name) {
+        return shared("data/pictures/" + name);
+    }
+
+    static String tool(String name) {
+        need(
+                Stream.of(System.getenv("PATH").split(":"))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+                name + " is not installed");
+        return name;
+    }
+
+    static void need(boolean present, String otherwise) {
+        if (Boolean.getBoolean("midge.noSkips")) {
+            assertThat(present).as(otherwise).isTrue();
+        }
+        org.junit.jupiter.api.Assumptions.assumeTrue(present, otherwise);
+    }
+}

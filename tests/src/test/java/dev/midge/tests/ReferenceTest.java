@@ -1,0 +1,76 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.midge.actuators.motor.Motors;
+import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Schema;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.hardware.DeviceType;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.SensorType;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.sensor.TwinType;
+import dev.midge.sim.sensor.Twins;
+import dev.midge.sim.vehicle.Bodies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The reference page comes from the declarations. To write it anew, run this test with -Dmidge.rewrite. */
+class ReferenceTest {
+    private final StringBuilder page = new StringBuilder();
+    private final Set<Schema> nested = new LinkedHashSet<>();
+
+    @Test
+    void theReferencePageIsCurrent() throws IOException {
+        page.append("# Reference\n\nEvery key of a config. This page is generated from the declarations in the code; ")
+                .append(
+                        "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
+        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA));
+        chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
+        chapter("Elements (`type`)", schemas(Vehicle.ELEMENTS));
+        chapter("Hardware (`device`)", Stream.concat(schemas(DeviceType.CATALOGUE), schemas(Motors.CATALOGUE)));
+        chapter(
+                "Simulation",
+                Stream.of(
+                                Stream.of(Scenario.SCHEMA),
+                                schemas(Bodies.CATALOGUE),
+                                Twins.ALL.stream().map(TwinType::schema))
+                        .flatMap(s -> s));
+        chapter("Parts", List.copyOf(nested).stream());
+        Path file = Project.ROOT.resolve("docs/reference.md");
+        if (Boolean.getBoolean("midge.rewrite")) {
+            Files.writeString(file, page);
+        }
+        assertThat(Files.readString(file)).isEqualTo(page.toString());
+    }
+
+    private static Stream<Schema> schemas(Catalogue<?> catalogue) {
+        return catalogue.entries().stream().map(Catalogue.Entry::schema);
+    }
+
+    private void chapter(String title, Stream<Schema> schemas) {
+        page.append("\n## ").append(title).append('\n');
+        schemas.forEach(schema -> {
+            page.append("\n### %s\n\n%s\n\n| Key | Values | Default | Meaning |\n|---|---|---|---|\n"
+                    .formatted(schema.name(), schema.help()));
+            for (Param<?> param : schema.params()) {
+                String fallback =
+                        param.fallback().map(yaml -> "`" + yaml + "`").orElse(param.required() ? "required" : "none");
+                page.append("| `%s` | %s | %s | %s |\n".formatted(param.key(), param.kind(), fallback, param.help()));
+                collect(param);
+            }
+        });
+    }
+
+    private void collect(Param<?> param) {
+        param.nested().filter(nested::add).ifPresent(schema -> schema.params().forEach(this::collect));
+    }
+}
