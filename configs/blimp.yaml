@@ -17,6 +17,11 @@ hardware:
   right: {device: esc, pwm: 1, pulse: [1000us, 1500us, 2000us]}
   lift: {device: esc, pwm: 2, pulse: [1000us, 1500us, 2000us]}
 
+log:
+  budget: 4GB  # beyond this, the oldest logs in the folder are deleted
+  signals: [course.activation, level.activation, seeing, flow.quality, heading, steer]
+  track: [north, east]
+
 sim:
   vehicle: {type: blimp}
   altitude: 5m

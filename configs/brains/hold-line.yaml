@@ -18,6 +18,8 @@ brain:
   ground-step: {type: rotate, x: flow.dx, y: flow.dy, angle: heading}
   ground-speed: {type: rotate, x: flow.x, y: flow.y, angle: heading}
   off-line: {type: integrator, from: ground-step.x, as: change, gain: -1, while: vehicle.armed}
+  north: {type: integrator, from: ground-step.y, as: change, gain: 0.15, while: vehicle.armed}  # in metres, for the log
+  east: {type: gain, from: off-line, gain: 0.15}
   off-height: {type: integrator, from: flow.zoom, as: change, gain: -1, while: vehicle.armed}
 
   # Rates from single frames are too noisy to give to a motor.

@@ -7,7 +7,9 @@ import dev.midge.dft.math.Noise;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.log.Series;
 import dev.midge.host.loop.World;
+import dev.midge.host.record.Probe;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
@@ -18,6 +20,7 @@ import dev.midge.sim.vehicle.BodyType;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Wind;
+import java.util.List;
 import java.util.Optional;
 
 /** A simulated vehicle in its world. The config and its seed fix all that happens. */
@@ -83,6 +86,19 @@ public final class Simulation implements World {
         for (int i = 0; i < commands.length; i++) {
             commands[i] = outputs.commands()[outputOfMotor[i]];
         }
+    }
+
+    /** The true pose, for a log. */
+    public Probe truth() {
+        Pose pose = scene.pose();
+        float[] values = new float[4];
+        return new Probe(Series.of(Series.Kind.TRUTH, "truth", List.of("north", "east", "down", "yaw")), () -> {
+            values[0] = (float) pose.north();
+            values[1] = (float) pose.east();
+            values[2] = (float) pose.down();
+            values[3] = (float) pose.yaw();
+            return values;
+        });
     }
 
     /** The truth. */

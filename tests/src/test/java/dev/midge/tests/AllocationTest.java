@@ -14,6 +14,8 @@ import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.LoopMeter;
 import dev.midge.host.loop.TickListener;
 import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.record.LogFolder;
+import dev.midge.host.record.Recorder;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
 import dev.midge.sim.world.Ground;
@@ -29,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The whole path, from a video file to PWM files, on a clock that the test drives. */
+/** The whole path, from a video file to PWM files and a log, on a clock that the test drives. */
 class AllocationTest {
     @TempDir
     Path folder;
@@ -62,18 +64,26 @@ class AllocationTest {
         VirtualClock clock = new VirtualClock();
         long[] bytes = new long[2];
         long[] armedTicks = new long[1];
-        try (Rig rig = new Hardware(vehicle).open(pwm.root(), Optional.of(video(ticks / 4 + 10)))) {
+        try (Rig rig = new Hardware(vehicle).open(pwm.root(), Optional.of(video(ticks / 4 + 10)));
+                Recorder recorder = new Recorder(
+                        controller,
+                        "test",
+                        "run",
+                        List.of(),
+                        new LogFolder(folder, 1L << 30).next().disk())) {
             TickListener camera = (inputs, outputs, late, busy) -> {
                 if (inputs.tick() % 4 == 3) {
                     rig.pump(0, clock);
                 }
+                recorder.drain(clock.nanos());
                 bytes[inputs.tick() < warm ? 0 : 1] = ThreadMeter.allocatedBytes();
                 armedTicks[0] += outputs.mode() == Mode.ARMED ? 1 : 0;
             };
-            Loop loop = new Loop(controller, rig, clock, List.of(new LoopMeter(), camera));
+            Loop loop = new Loop(controller, rig, clock, List.of(new LoopMeter(), recorder, camera));
             rig.pump(0, clock);
             loop.order(Order.ARM);
             loop.run(ticks * vehicle.stepNanos());
+            assertThat(recorder.troubled()).isFalse();
         }
         assertThat(armedTicks[0]).isEqualTo(ticks);
         assertThat(bytes[1] - bytes[0]).isZero();

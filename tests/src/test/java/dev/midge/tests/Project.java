@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Where things are. A test that lacks outside data or a tool is skipped, or fails where skips are forbidden. */
@@ -29,6 +30,18 @@ final class Project {
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
                 name + " is not installed");
         return name;
+    }
+
+    /** The environment that makes the launcher use the JVM named by a variable, which .ci/run sets. */
+    static Map<String, String> otherJava(String variable) {
+        String home = System.getenv().getOrDefault(variable, "");
+        need(!home.isEmpty(), variable + " is not set");
+        return Map.of("JAVA_HOME", home);
+    }
+
+    static Path peer(String script) {
+        need(Files.exists(ROOT.resolve("tests/peers/node_modules")), "run npm install in tests/peers");
+        return ROOT.resolve("tests/peers").resolve(script);
     }
 
     static void need(boolean present, String otherwise) {

@@ -8,6 +8,7 @@ import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.DeviceType;
+import dev.midge.host.record.LogSettings;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.Scenario;
@@ -33,7 +34,7 @@ class ReferenceTest {
         page.append("# Reference\n\nEvery key of a config. This page is generated from the declarations in the code; ")
                 .append(
                         "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
-        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA));
+        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA));
         chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
         chapter("Elements (`type`)", schemas(Vehicle.ELEMENTS));
         chapter("Hardware (`device`)", Stream.concat(schemas(DeviceType.CATALOGUE), schemas(Motors.CATALOGUE)));

@@ -2,6 +2,7 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,8 @@ class RunCommandTest {
                     .allMatch(pulse -> pulse >= 1_000_000 && pulse <= 2_000_000);
             assertThat(run.finish().succeeded().err()).contains("vector kernels", "armed");
         }
+        Midge.run(folder, "replay", "logs/midge-00001.mcap", "--kernels", "plain")
+                .succeeded();
         assertThat(pwm.pulses()).containsOnly(FakePwm.NEUTRAL);
     }
 
@@ -77,7 +80,32 @@ class RunCommandTest {
             run.process.destroy();
             run.finish().succeeded();
         }
+        assertThat(LogCommandsTest.info(folder, "logs/midge-00001.mcap")
+                        .get("closed")
+                        .booleanValue())
+                .isTrue();
         assertThat(pwm.pulses()).containsOnly(FakePwm.NEUTRAL);
+    }
+
+    @Test
+    void afterKill9TheLogLacksAtMostItsLastMomentsAndReplays() throws Exception {
+        try (Midge run = start("--arm", "--log", "killed.mcap", "--kernels", "plain")) {
+            run.await(() -> run.said().contains("\narmed"));
+            Thread.sleep(4000);
+            run.process.destroyForcibly().waitFor();
+        }
+        JsonNode info = LogCommandsTest.info(folder, "killed.mcap");
+        assertThat(info.get("closed").booleanValue()).isFalse();
+        assertThat(info.get("duration_s").doubleValue()).isGreaterThan(2.5);
+        Midge.run(folder, "replay", "killed.mcap", "--kernels", "plain").succeeded();
+    }
+
+    @Test
+    void aFullDiskIsReportedAndControlGoesOn() throws Exception {
+        try (Midge run = start("--arm", "--log", "/dev/full", "--duration", "2", "--kernels", "plain")) {
+            assertThat(pulsesUntilExit(run)).hasSizeGreaterThan(10);
+            assertThat(run.finish().succeeded().err()).contains("control goes on", "No space left on device");
+        }
     }
 
     @Test

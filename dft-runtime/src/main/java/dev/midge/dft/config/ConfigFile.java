@@ -33,6 +33,11 @@ public final class ConfigFile {
         return withoutFormat(YamlReader.read(text, line -> new Place(source, line)));
     }
 
+    /** A config as one YAML text that {@link #parse} reads back. */
+    public static String print(Tree.Keys config) {
+        return "format: " + FORMAT + "\n" + YamlWriter.write(config);
+    }
+
     /** Applies overrides such as {@code brain.course.inputs.0.gain=2}. An empty value removes the key. */
     public static Tree.Keys override(Tree.Keys config, List<String> overrides) {
         Tree result = config;

@@ -1,6 +1,7 @@
 package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Reference;
+import dev.midge.dft.math.Noise;
 import dev.midge.dft.signal.Signal;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,19 @@ public record Block(String name, String type, List<Port> ports, List<Signal> sig
                 .filter(i -> ports.get(i).name().equals(port))
                 .mapToObj(signals::get)
                 .findFirst();
+    }
+
+    /** A hash of all its values, the same on every machine. It does not allocate. */
+    public int checksum() {
+        long sum = 0;
+        long weight = 1;
+        for (int i = 0; i < signals.size(); i++) {
+            for (float value : signals.get(i).values()) {
+                sum += weight * Float.floatToIntBits(value);
+                weight += 0x9E3779B97F4A7C16L;
+            }
+        }
+        return (int) Noise.mix(sum);
     }
 
     Signal signal(Reference reference) {

@@ -7,6 +7,8 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * One dimension of a field: the span from {@code from} to {@code to}, in the dimension's own unit, cut into equal
@@ -33,6 +35,17 @@ public record Axis(String name, double from, double to, int cells, boolean wrap,
         Dimension dimension = Quantity.span(from, to);
         return new Axis(
                 settings.get(NAME), from.value(), to.value(), settings.get(CELLS), settings.get(WRAP), dimension);
+    }
+
+    /** The keys that {@link #read} turns back into this axis. */
+    public Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put(NAME.key(), name);
+        keys.put(FROM.key(), from + dimension.unit());
+        keys.put(TO.key(), to + dimension.unit());
+        keys.put(CELLS.key(), cells);
+        keys.put(WRAP.key(), wrap);
+        return keys;
     }
 
     /** The length of the whole axis. */

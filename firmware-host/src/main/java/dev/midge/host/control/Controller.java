@@ -9,6 +9,8 @@ import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Supervisor;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Sensors to brain to guard. Its outputs depend on the config and the inputs alone, and a step allocates nothing. */
@@ -27,6 +29,8 @@ public final class Controller {
 
     /** One bit for each of the last 64 ticks: whether it followed a missed slot. */
     private final long[] lateTicks;
+
+    private final int[] culprits = new int[Fault.ALL.size()];
 
     /** A disarmed controller, on plain kernels until {@link #warmUp}. */
     public Controller(Vehicle vehicle) {
@@ -64,6 +68,20 @@ public final class Controller {
         guard.apply(supervisor.mode(), outputs.commands());
         outputs.mode = supervisor.mode();
         outputs.faults = faults;
+        System.arraycopy(culprits, 0, outputs.culprits, 0, culprits.length);
+    }
+
+    /** Takes a saved state, and puts the samples that were held then back into {@code inputs}. */
+    public void restore(ByteBuffer state, Inputs inputs) {
+        brain.state().restore(state);
+        for (int i = 0; i < sensorSignals.length; i++) {
+            int start = 0;
+            for (Signal signal : sensorSignals[i]) {
+                System.arraycopy(signal.values(), 0, inputs.sample(i).values(), start, signal.values().length);
+                start += signal.values().length;
+            }
+            inputs.sample(i).stamp(sensorSignals[i][0].stampNanos());
+        }
     }
 
     /** Hands the inputs to the brain without stepping it, and returns the faults that they show. */
@@ -73,6 +91,7 @@ public final class Controller {
         }
         lateTicks[0] = lateTicks[0] << 1 | (inputs.skippedSlots() > 0 ? 1 : 0);
         int faults = Long.bitCount(lateTicks[0]) >= LATE_TICKS_FOR_FAULT ? Fault.OVERRUNS.bit() : 0;
+        Arrays.fill(culprits, 0);
         for (int i = 0; i < sensorSignals.length; i++) {
             Sample sample = inputs.sample(i);
             Signal[] signals = sensorSignals[i];
@@ -86,6 +105,7 @@ public final class Controller {
             }
             if (sample.validNanos() < inputs.timeNanos() - maxAgesNanos[i]) {
                 faults |= Fault.STALE_SENSOR.bit();
+                culprits[Fault.STALE_SENSOR.ordinal()] |= 1 << i;
             }
         }
         return faults;

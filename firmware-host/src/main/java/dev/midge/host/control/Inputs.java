@@ -5,7 +5,8 @@ import dev.midge.host.sensor.Sample;
 
 /** All that can change a tick's outputs. A sample stays until a newer one replaces it. */
 public final class Inputs {
-    private static final int MOST_CHANGES = 16;
+    /** How many parameters one tick can change. */
+    public static final int MOST_CHANGES = 16;
 
     private final Sample[] samples;
     private final int[] changedParameters = new int[MOST_CHANGES];

@@ -1,5 +1,6 @@
 package dev.midge.host.control;
 
+import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
 
 /** What a tick decided. */
@@ -7,6 +8,7 @@ public final class Outputs {
     private final float[] commands;
     Mode mode = Mode.DISARMED;
     int faults;
+    final int[] culprits = new int[Fault.ALL.size()];
 
     /** With every output of a vehicle at its safe value. */
     public Outputs(Vehicle vehicle) {
@@ -24,6 +26,11 @@ public final class Outputs {
     /** The mode at the end of the tick. */
     public Mode mode() {
         return mode;
+    }
+
+    /** The sensors that a fault is about, as one bit each in the vehicle's order. */
+    public int culprits(Fault fault) {
+        return culprits[fault.ordinal()];
     }
 
     /** The faults that are present, as bits of {@link Fault}. */

@@ -41,6 +41,10 @@ public record Vehicle(
     public static final Param<Tree.Keys> SIM =
             Param.named("sim", "The simulated vehicle and its world.").optional();
 
+    /** The {@code log} key. */
+    public static final Param<Tree.Keys> LOG =
+            Param.named("log", "What is recorded, and where.").orElse("{}");
+
     /** The input through which the brain knows whether it is in control. */
     static final String STATUS = "vehicle";
 
@@ -53,7 +57,7 @@ public record Vehicle(
 
     /** The top-level keys. */
     public static final Schema SCHEMA =
-            Architectures.SCHEMA.extend("vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, HARDWARE, SIM);
+            Architectures.SCHEMA.extend("vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, HARDWARE, SIM, LOG);
 
     /** Whether a config is meant as a vehicle, and not as a bare architecture. */
     public static boolean describedBy(Tree.Keys tree) {

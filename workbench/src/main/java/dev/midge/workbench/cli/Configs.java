@@ -7,6 +7,7 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
+import dev.midge.host.record.LogSettings;
 import dev.midge.sim.Scenario;
 import java.util.Optional;
 
@@ -19,9 +20,12 @@ final class Configs {
         Optional<Vehicle> vehicle = problems.attempt(() -> Vehicle.read(tree));
         if (vehicle.isPresent()) {
             problems.check(() -> new Hardware(vehicle.get()));
+            problems.check(() -> new LogSettings(vehicle.get()));
             tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> new Scenario(vehicle.get())));
         } else {
             problems.check(() -> Hardware.checkKeys(tree));
+            tree.find(Vehicle.LOG.key())
+                    .ifPresent(section -> problems.check(() -> LogSettings.SCHEMA.read(section, Vehicle.LOG.key())));
             tree.find(Vehicle.SIM.key())
                     .ifPresent(section -> problems.check(() -> Scenario.SCHEMA.read(section, Vehicle.SIM.key())));
         }

@@ -4,7 +4,6 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Spelling;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,13 +20,13 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             StepCommand.class,
             BenchCommand.class,
-            VisionCommand.class
+            VisionCommand.class,
+            ReplayCommand.class,
+            LogCommand.class
         })
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
-    static final String VERSION =
-            Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unpackaged");
 
     @Option(names = "--verbose", scope = CommandLine.ScopeType.INHERIT, description = "Show stack traces.")
     private boolean verbose;
@@ -44,7 +43,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, given) -> usage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
-        line.getCommandSpec().version("midge " + VERSION);
+        line.getCommandSpec().version("midge " + Build.VERSION);
         int status;
         try {
             status = line.execute(args);

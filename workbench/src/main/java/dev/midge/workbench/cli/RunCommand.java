@@ -9,6 +9,8 @@ import dev.midge.host.hardware.Rig;
 import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.record.Recorder;
 import dev.midge.host.safety.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +49,15 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--sysfs", paramLabel = "DIR", description = "Stands in for /sys/class/pwm.")
     private Path sysfs = SysfsPwm.ROOT;
 
+    @Option(
+            names = "--log",
+            paramLabel = "FILE",
+            description = "Record in this new file (default: the next numbered one in log.folder).")
+    private @Nullable Path log;
+
+    @Option(names = "--no-log", description = "Record nothing.")
+    private boolean noLog;
+
     @Option(names = "--pid-file", paramLabel = "FILE", description = "Write the controller's process id here.")
     private @Nullable Path pidFile;
 
@@ -59,17 +71,25 @@ final class RunCommand implements Callable<Integer> {
         Status status = new Status();
         LoopMeter meter = new LoopMeter();
         writePid();
-        try (Rig rig = new Hardware(vehicle).open(sysfs, Optional.ofNullable(camera))) {
+        try (Rig rig = new Hardware(vehicle).open(sysfs, Optional.ofNullable(camera));
+                Recording recording = recording(controller)) {
             controller.warmUp(tuning.kernels, Console::note);
             Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
                     + (arm ? "" : "; disarmed, since --arm was not given"));
             Clock clock = Clock.monotonic();
-            Loop loop = new Loop(controller, rig, clock, List.of(status, meter));
-            Thread operator = new Thread(new Operator(loop, status, arm), "midge-operator");
+            Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
+            Loop loop = new Loop(
+                    controller,
+                    rig,
+                    clock,
+                    Stream.<TickListener>concat(Stream.of(status, meter), recorder.stream())
+                            .toList());
+            Thread operator = new Thread(new Operator(loop, status, arm, recorder), "midge-operator");
             operator.setDaemon(true);
             Shutdown.onSignal(loop::stop);
             // Emptying the young generation now leaves room for years of the odd status line.
             System.gc();
+            recorder.ifPresent(Recorder::start);
             rig.start(clock);
             operator.start();
             loop.run(durationNanos);
@@ -82,6 +102,13 @@ final class RunCommand implements Callable<Integer> {
             return Main.FAILED;
         }
         return status.mode() == Mode.STOPPED ? Main.FAILED : 0;
+    }
+
+    private @Nullable Recording recording(Controller controller) {
+        if (noLog) {
+            return null;
+        }
+        return log == null ? Recording.numbered(controller, "run") : Recording.into(log, controller, "run", List.of());
     }
 
     private void writePid() {

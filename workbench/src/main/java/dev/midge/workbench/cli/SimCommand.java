@@ -72,6 +72,9 @@ final class SimCommand implements Callable<Integer> {
             description = "Where to draw the track (default: midge-track.png).")
     private @Nullable Path picture;
 
+    @Option(names = "--log", paramLabel = "FILE", description = "Record a log in this new file.")
+    private @Nullable Path log;
+
     @Option(names = "--realtime", description = "Keep to the clock; the results are the same.")
     private boolean realtime;
 
@@ -87,13 +90,20 @@ final class SimCommand implements Callable<Integer> {
         Track track = new Track(world.scene().pose());
         Status status = new Status();
         Progress progress = new Progress(durationNanos);
-        try (TruthFile truthFile = truth == null
-                ? null
-                : new TruthFile(truth, vehicle, world.scene().pose())) {
+        try (Recording recording = log == null ? null : Recording.into(log, controller, "sim", List.of(world.truth()));
+                TruthFile truthFile = truth == null
+                        ? null
+                        : new TruthFile(truth, vehicle, world.scene().pose())) {
             controller.brain().use(tuning.kernels.resolve(Console::note));
             List<TickListener> listeners = new ArrayList<>(List.of(track, status, progress));
             if (truthFile != null) {
                 listeners.add(truthFile);
+            }
+            if (recording != null) {
+                // The simulator can wait for the disk, so it writes the log itself and loses nothing.
+                Clock wall = Clock.monotonic();
+                listeners.add(recording.recorder);
+                listeners.add((inputs, outputs, late, busy) -> recording.recorder.drain(wall.nanos()));
             }
             Clock clock = realtime ? new VirtualClock(Clock.monotonic()::sleepUntil) : new VirtualClock();
             Loop loop = new Loop(controller, world, clock, listeners);

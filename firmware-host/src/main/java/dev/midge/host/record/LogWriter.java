@@ -1,0 +1,99 @@
+package dev.midge.host.record;
+
+import dev.midge.host.log.LogReader;
+import dev.midge.host.log.Manifest;
+import dev.midge.host.mcap.Disk;
+import dev.midge.host.mcap.Mcap;
+import dev.midge.host.mcap.McapWriter;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Takes ticks from the ring to the disk in small chunks. A chunk that cannot be written is dropped and counted. */
+final class LogWriter {
+    /** A chunk spans at most this long, and is forced to disk within as long again. */
+    private static final long CHUNK_NANOS = 400_000_000;
+
+    private static final int CHUNK_BYTES = 256 << 10;
+
+    private final Ring ring;
+    private final Disk disk;
+    private final McapWriter file;
+    private final ByteBuffer preamble;
+    private final ByteBuffer chunk;
+    private final AtomicLong lostTicks;
+    private int preamblesWritten;
+    private int ticks;
+    private long openedNanos;
+    private long forcedNanos;
+    private boolean unforced;
+    private volatile @Nullable IOException failure;
+
+    LogWriter(Ring ring, Disk disk, Manifest manifest, int mostTickBytes, AtomicLong lostTicks) {
+        this.ring = ring;
+        this.disk = disk;
+        this.lostTicks = lostTicks;
+        preamble = manifest.preamble();
+        chunk = Mcap.buffer(CHUNK_BYTES + mostTickBytes);
+        file = new McapWriter(disk, "midge " + manifest.build(), Math.max(chunk.capacity(), preamble.limit()));
+        flush();
+    }
+
+    /** One round of work, at a time of the real clock. It may block on the disk. */
+    void work(long nowNanos) {
+        for (int start = chunk.position(); ring.poll(chunk); start = chunk.position()) {
+            if (ticks++ == 0) {
+                openedNanos = nowNanos;
+            }
+            if (chunk.position() >= CHUNK_BYTES || Mcap.time(chunk, start) - Mcap.time(chunk, 0) >= CHUNK_NANOS) {
+                flush();
+            }
+        }
+        if (ticks > 0 && nowNanos - openedNanos > CHUNK_NANOS) {
+            flush();
+        }
+        if (unforced && nowNanos - forcedNanos >= CHUNK_NANOS) {
+            forcedNanos = nowNanos;
+            unforced = false;
+            try {
+                disk.force();
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+    }
+
+    void close() {
+        work(forcedNanos);
+        flush();
+        try (disk) {
+            file.finish();
+        } catch (IOException e) {
+            failure = e;
+        }
+    }
+
+    /** The disk's latest failure. */
+    @Nullable
+    IOException failure() {
+        return failure;
+    }
+
+    private void flush() {
+        try {
+            for (; preamblesWritten < LogReader.MANIFEST_COPIES; preamblesWritten++) {
+                file.write(preamble);
+            }
+            if (ticks > 0) {
+                file.write(chunk.flip());
+            }
+            unforced = true;
+        } catch (IOException e) {
+            failure = e;
+            lostTicks.addAndGet(ticks);
+        }
+        chunk.clear();
+        ticks = 0;
+    }
+}

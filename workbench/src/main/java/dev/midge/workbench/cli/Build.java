@@ -1,0 +1,13 @@
+package dev.midge.workbench.cli;
+
+import java.util.Objects;
+
+/** Which midge this is. */
+final class Build {
+    /** The version, then the commit where the sources were a git checkout, with "-dirty" if they had changes. */
+    static final String VERSION = Objects.requireNonNullElse(
+                    Build.class.getPackage().getImplementationVersion(), "unpackaged")
+            .replaceFirst("\\+(\\$.*)?$", "");
+
+    private Build() {}
+}

@@ -1,0 +1,110 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Spelling;
+import dev.midge.dft.config.Tree;
+import dev.midge.dft.engine.Blueprint;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.log.LogReader;
+import dev.midge.host.log.Manifest;
+import dev.midge.host.replay.Comparison;
+import dev.midge.host.replay.Replay;
+import dev.midge.workbench.report.CsvFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "replay",
+        description = "Run a log's inputs through the controller again. Exit 0 where every output matches.")
+final class ReplayCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "LOG", description = "A log.")
+    private Path file = Path.of("");
+
+    @Option(names = "--brain", paramLabel = "CONFIG", description = "Replay with the brain of this file instead.")
+    private @Nullable Path brain;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write each output as recorded and as replayed.")
+    private @Nullable Path csv;
+
+    @Mixin
+    private Tuning tuning = new Tuning();
+
+    @Override
+    public Integer call() {
+        try (LogReader log = new LogReader(file)) {
+            boolean unchanged = brain == null && tuning.overrides.isEmpty();
+            Controller controller = new Controller(Vehicle.read(config(log.manifest())));
+            Replay replay = new Replay(log, controller, unchanged);
+            controller.brain().use(tuning.kernels.resolve(Console::note));
+            Comparison comparison;
+            if (csv == null) {
+                comparison = replay.run((recorded, replayed) -> {});
+            } else {
+                Overwriting.refuse(csv, file);
+                try (CsvFile table = new CsvFile(csv, columns(log.manifest().outputs()))) {
+                    comparison = replay.run((recorded, replayed) -> table.time(recorded.timeNanos())
+                            .numbers(recorded.commands())
+                            .numbers(replayed.commands())
+                            .endRow());
+                }
+            }
+            Stream.concat(log.flaws().stream(), replay.notes().stream())
+                    .forEach(note -> Console.note(file + ": " + note));
+            return report(comparison, unchanged, log.manifest().build());
+        }
+    }
+
+    private Tree.Keys config(Manifest manifest) {
+        Tree.Keys config = ConfigFile.parse(manifest.config(), file + " (config)");
+        if (brain != null) {
+            Tree.Keys other = ConfigFile.load(brain, List.of());
+            String key = Blueprint.BRAIN.key();
+            config = config.with(
+                    key, other.find(key).orElseThrow(() -> other.place().problem("there is no 'brain' in this file")));
+        }
+        return ConfigFile.override(config, tuning.overrides);
+    }
+
+    private static List<String> columns(List<String> outputs) {
+        return Stream.of(Stream.of("t"), outputs.stream(), outputs.stream().map(name -> name + " replayed"))
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    private static int report(Comparison comparison, boolean unchanged, String build) {
+        if (comparison.ticks() == 0) {
+            Console.print("the log has no tick that can be replayed");
+            return Main.FAILED;
+        }
+        Stream.concat(comparison.firstElement().stream(), comparison.firstOutput().stream())
+                .forEach(first -> Console.print(
+                        "first difference at tick %d (%.3f s): %s",
+                        first.tick(), first.timeNanos() / 1e9, first.what()));
+        if (comparison.firstOutput().isEmpty()
+                && (!unchanged || comparison.firstElement().isEmpty())) {
+            Console.print("%d ticks replayed; every output matches", comparison.ticks());
+            return 0;
+        }
+        for (Comparison.Spread spread : comparison.spreads()) {
+            Console.print(
+                    "%s: differs in %d of %d ticks, by %.4g rms and %.4g at most",
+                    Spelling.quote(spread.output()),
+                    spread.ticksDiffering(),
+                    comparison.ticks(),
+                    spread.rms(),
+                    spread.largest());
+        }
+        if (!build.equals(Build.VERSION)) {
+            Console.note("the log was made by midge " + Spelling.quote(build) + ", and this is " + Build.VERSION);
+        }
+        return Main.FAILED;
+    }
+}

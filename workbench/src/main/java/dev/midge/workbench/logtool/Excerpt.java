@@ -1,0 +1,87 @@
+package dev.midge.workbench.logtool;
+
+import dev.midge.dft.config.Place;
+import dev.midge.host.log.LogReader;
+import dev.midge.host.log.LoggedTick;
+import dev.midge.host.log.Series;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** A stretch of a log, and the times in it at which to take snapshots. */
+public record Excerpt(Path file, FlightSummary summary, long fromNanos, long toNanos, List<Long> snapshotNanos) {
+    private static final int MOST_SNAPSHOTS = 16;
+
+    /** The values that a series had at or last before a time. */
+    public record Snapshot(int series, long timeNanos, float[] values) {}
+
+    /** Narrows the times to those of the log, and refuses ones outside it. With no snapshot times, takes the end. */
+    public static Excerpt of(Path file, FlightSummary summary, long fromNanos, long toNanos, List<Long> at) {
+        if (summary.ticks() == 0) {
+            throw Place.of(file).problem("the log holds no tick");
+        }
+        long from = Math.max(fromNanos, summary.firstNanos());
+        long to = Math.min(toNanos, summary.lastNanos());
+        String span =
+                String.format(Locale.ROOT, "%.3f to %.3f s", summary.firstNanos() / 1e9, summary.lastNanos() / 1e9);
+        if (from > to) {
+            throw Place.of(file).problem("nothing lies between --from and --to; the log runs from " + span);
+        }
+        if (at.size() > MOST_SNAPSHOTS
+                || at.stream()
+                        .anyMatch(time -> time < fromNanos
+                                || time > to + summary.manifest().stepNanos())) {
+            throw Place.of("--at")
+                    .problem("give at most " + MOST_SNAPSHOTS + " times, within --from and --to; the log runs from "
+                            + span);
+        }
+        return new Excerpt(
+                file,
+                summary,
+                from,
+                to,
+                at.isEmpty() ? List.of(to) : at.stream().distinct().sorted().toList());
+    }
+
+    /** The log's series. */
+    public List<Series> series() {
+        return summary.manifest().series();
+    }
+
+    /** Passes each tick of the stretch to {@code visitor}, and returns the snapshots of every series that has axes. */
+    public List<Snapshot> read(Consumer<LoggedTick> visitor) {
+        Map<Long, Map<Integer, Snapshot>> snapshots = new TreeMap<>();
+        try (LogReader log = new LogReader(file)) {
+            LoggedTick tick = log.tick();
+            while (log.next() && tick.timeNanos() <= toNanos) {
+                if (tick.timeNanos() >= fromNanos) {
+                    visitor.accept(tick);
+                }
+                // A later snapshot with nothing new since an earlier one would only repeat it.
+                snapshotNanos.stream()
+                        .filter(time -> time >= tick.timeNanos())
+                        .findFirst()
+                        .ifPresent(time -> keep(tick, snapshots.computeIfAbsent(time, key -> new TreeMap<>())));
+            }
+        }
+        return snapshots.values().stream()
+                .flatMap(bySeries -> bySeries.values().stream())
+                .toList();
+    }
+
+    private void keep(LoggedTick tick, Map<Integer, Snapshot> bySeries) {
+        for (int i = 0; i < series().size(); i++) {
+            if (tick.has(i) && series().get(i).shape().rank() > 0) {
+                bySeries.put(
+                        i,
+                        new Snapshot(
+                                i,
+                                tick.sample(i).validNanos(),
+                                tick.sample(i).values().clone()));
+            }
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package dev.midge.workbench.logtool;
+
+import dev.midge.dft.config.Param;
+import dev.midge.host.log.LogReader;
+import dev.midge.host.log.LoggedTick;
+import dev.midge.host.log.Manifest;
+import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.safety.Fault;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What happened in a flight, from one pass over its log. */
+public final class FlightSummary {
+    private static final int MOST_LISTED = 100;
+
+    private record Gap(long beforeTick, long timeNanos, long ticks) {}
+
+    private final Manifest manifest;
+    private final LoopMeter meter = new LoopMeter();
+    private final Map<String, Long> ticksByMode = new TreeMap<>();
+    private final Map<String, Long> ticksByFault = new TreeMap<>();
+    private final List<LoggedTick.Event> events = new ArrayList<>();
+    private final List<Gap> gaps = new ArrayList<>();
+    private final long[] samples;
+    private final List<String> flaws;
+    private final boolean closed;
+    private long eventCount;
+    private long gapCount;
+    private long missingTicks;
+    private long lostByRecorder;
+    private long changes;
+    private long firstNanos;
+    private long lastNanos;
+
+    private FlightSummary(LogReader log) {
+        manifest = log.manifest();
+        samples = new long[manifest.series().size()];
+        while (log.next()) {
+            add(log.tick());
+        }
+        flaws = log.flaws();
+        closed = log.closed();
+    }
+
+    /** Reads a log. */
+    public static FlightSummary of(Path file) {
+        try (LogReader log = new LogReader(file)) {
+            return new FlightSummary(log);
+        }
+    }
+
+    private void add(LoggedTick tick) {
+        firstNanos = meter.ticks() == 0 ? tick.timeNanos() : firstNanos;
+        lastNanos = tick.timeNanos();
+        meter.add(tick.skippedSlots(), tick.lateNanos(), tick.busyNanos());
+        ticksByMode.merge(Param.word(tick.mode()), 1L, Long::sum);
+        if (tick.faults() != 0) {
+            Fault.in(tick.faults()).forEach(fault -> ticksByFault.merge(Param.word(fault), 1L, Long::sum));
+        }
+        for (LoggedTick.Event event : tick.events()) {
+            if (eventCount++ < MOST_LISTED) {
+                events.add(event);
+            }
+        }
+        if (tick.missingBefore() > 0 && gapCount++ < MOST_LISTED) {
+            gaps.add(new Gap(tick.number(), tick.timeNanos(), tick.missingBefore()));
+        }
+        missingTicks += tick.missingBefore();
+        lostByRecorder = tick.lostTicks();
+        changes += tick.changes().size();
+        Arrays.setAll(samples, i -> samples[i] + (tick.has(i) ? 1 : 0));
+    }
+
+    /** What the log says about itself. */
+    public Manifest manifest() {
+        return manifest;
+    }
+
+    /** The number of ticks in the log. */
+    public long ticks() {
+        return meter.ticks();
+    }
+
+    /** A line for a cut-off end, and one for damage. */
+    public List<String> flaws() {
+        return flaws;
+    }
+
+    long firstNanos() {
+        return firstNanos;
+    }
+
+    long lastNanos() {
+        return lastNanos;
+    }
+
+    long samples(int series) {
+        return samples[series];
+    }
+
+    private double seconds() {
+        return ticks() == 0 ? 0 : (lastNanos - firstNanos + manifest.stepNanos()) / 1e9;
+    }
+
+    /** For JSON. Gaps and events are listed up to 100 each. */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("format", Manifest.FORMAT);
+        fields.put("build", manifest.build());
+        fields.put("world", manifest.world());
+        fields.put("seed", manifest.seed());
+        fields.put("step_s", manifest.stepNanos() / 1e9);
+        fields.put("ticks", ticks());
+        fields.put("duration_s", seconds());
+        fields.put("closed", closed);
+        fields.put("flaws", flaws);
+        fields.put("skipped_slots", meter.skippedSlots());
+        fields.put("late_us", percentiles(meter::lateMicros));
+        fields.put("busy_us", percentiles(meter::busyMicros));
+        fields.put("ticks_by_mode", ticksByMode);
+        fields.put("ticks_by_fault", ticksByFault);
+        fields.put("parameter_changes", changes);
+        fields.put("missing_ticks", missingTicks);
+        fields.put("lost_by_recorder", lostByRecorder);
+        fields.put(
+                "gaps",
+                gaps.stream()
+                        .map(gap -> sorted("before_tick", gap.beforeTick, "t", gap.timeNanos / 1e9, "ticks", gap.ticks))
+                        .toList());
+        fields.put(
+                "events",
+                events.stream()
+                        .map(event -> sorted(
+                                "t", event.timeNanos() / 1e9, "level", Param.word(event.level()), "text", event.text()))
+                        .toList());
+        fields.put(
+                "series",
+                IntStream.range(0, samples.length)
+                        .mapToObj(i -> sorted(
+                                "name",
+                                manifest.series().get(i).name(),
+                                "kind",
+                                Param.word(manifest.series().get(i).kind()),
+                                "samples",
+                                samples[i]))
+                        .toList());
+        return fields;
+    }
+
+    private static Map<String, Object> percentiles(DoubleUnaryOperator micros) {
+        return sorted(
+                "p50", micros.applyAsDouble(50), "p99", micros.applyAsDouble(99), "max", micros.applyAsDouble(100));
+    }
+
+    private static Map<String, Object> sorted(String a, Object first, String b, Object second, String c, Object third) {
+        return new TreeMap<>(Map.of(a, first, b, second, c, third));
+    }
+
+    /** For people. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add(line(
+                "flight",
+                "%.2f s of %s, seed %d, by midge %s",
+                seconds(),
+                manifest.world(),
+                manifest.seed(),
+                manifest.build()));
+        lines.add(line("file", "%s", flaws.isEmpty() ? "whole" : String.join("; ", flaws)));
+        lines.add(line("loop", "%s", meter));
+        lines.add(line("modes", "%s", durations(ticksByMode)));
+        lines.add(line("faults", "%s", durations(ticksByFault)));
+        lines.add(line("tuning", "%d live changes", changes));
+        lines.add(line(
+                "series",
+                "%s",
+                IntStream.range(0, samples.length)
+                        .mapToObj(i -> manifest.series().get(i).name() + " (" + samples[i] + ")")
+                        .collect(Collectors.joining(", "))));
+        lines.add(line(
+                "gaps",
+                "%s",
+                gapCount == 0
+                        ? "none"
+                        : gapCount + ", of " + missingTicks + " ticks in all; the recorder itself lost "
+                                + lostByRecorder));
+        gaps.forEach(
+                gap -> lines.add(line("", "%10.3f s  %d ticks missing before this", gap.timeNanos / 1e9, gap.ticks)));
+        lines.add(line("events", "%d%s", eventCount, eventCount > MOST_LISTED ? "; 'log export' lists them all" : ""));
+        events.forEach(event -> lines.add(line("", "%10.3f s  %s", event.timeNanos() / 1e9, event.text())));
+        return lines;
+    }
+
+    private String durations(Map<String, Long> ticks) {
+        return ticks.isEmpty()
+                ? "none"
+                : ticks.entrySet().stream()
+                        .map(entry -> String.format(
+                                Locale.ROOT,
+                                "%s %.2f s",
+                                entry.getKey(),
+                                entry.getValue() * (manifest.stepNanos() / 1e9)))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** A log's texts must not steer the terminal. */
+    private static String line(String label, String format, Object... values) {
+        return label
+                + " ".repeat(8 - label.length())
+                + String.format(Locale.ROOT, format, values).replaceAll("\\p{Cc}", "?");
+    }
+}
