@@ -93,7 +93,7 @@ public final class McapReader implements AutoCloseable {
     /** Whether the file ends with a footer, as it does when its writer closed it. */
     public boolean closed() {
         return size >= Mcap.FOOTER_BYTES + 2L * Mcap.MAGIC.length
-                && (read(head, size - Mcap.MAGIC.length, Mcap.MAGIC.length).equals(ByteBuffer.wrap(Mcap.MAGIC))
+                && (endsInMagic()
                         || read(head, footer(), Mcap.RECORD_HEAD)
                                 .equals(Mcap.buffer(Mcap.RECORD_HEAD)
                                         .put(Mcap.FOOTER)
@@ -116,11 +116,17 @@ public final class McapReader implements AutoCloseable {
         }
         long summaryCrc = footer() + Mcap.FOOTER_BYTES - 4;
         if (closed
-                && !(holdsCrc(0, stop, stop + Mcap.RECORD_HEAD)
+                && !(endsInMagic()
+                        && read(head, stop + 1, 8).equals(Mcap.buffer(8).putLong(0, 4))
+                        && holdsCrc(0, stop, stop + Mcap.RECORD_HEAD)
                         && holdsCrc(stop + Mcap.DATA_END_BYTES, summaryCrc, summaryCrc))) {
             return Optional.of("damaged outside its chunks, so no data is lost; 'log repair' mends the index");
         }
         return Optional.empty();
+    }
+
+    private boolean endsInMagic() {
+        return read(head, size - Mcap.MAGIC.length, Mcap.MAGIC.length).equals(ByteBuffer.wrap(Mcap.MAGIC));
     }
 
     private long footer() {

@@ -115,8 +115,8 @@ final class LogCommand {
                             description = "The new log.")
                     Path output) {
         FlightSummary summary = FlightSummary.of(file);
-        summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
         Repair.copy(file, output);
+        summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
         Console.print("%s: %d ticks", output, summary.ticks());
     }
 
