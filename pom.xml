@@ -28,6 +28,17 @@
     <test.jvm>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx512m -Djava.awt.headless=true</test.jvm>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- webcam-capture asks for 1.7, and Pi4J for 2.0. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.12</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

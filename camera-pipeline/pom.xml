@@ -16,5 +16,13 @@
       <artifactId>dft-runtime</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>com.github.sarxos</groupId>
+      <artifactId>webcam-capture</artifactId>
+      <version>0.3.12</version>
+      <exclusions>
+        <exclusion><groupId>com.google.android.tools</groupId><artifactId>dx</artifactId></exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

@@ -1,4 +1,4 @@
-# Flies the line that it was armed on, at the height that it was armed at, with one downward camera.
+# Steers along the line that it was armed on, with one downward camera. Its result is `turn`.
 # The camera's picture has the vehicle's nose at its top. Distances are in pixels of that picture: at a height of
 # 5 m with a 62 degree lens, a pixel is 15 cm. Bearings are clockwise from the nose.
 format: 1
@@ -20,13 +20,10 @@ brain:
   off-line: {type: integrator, from: ground-step.x, as: change, gain: -1, while: vehicle.armed}
   north: {type: integrator, from: ground-step.y, as: change, gain: 0.15, while: vehicle.armed}  # in metres, for the log
   east: {type: gain, from: off-line, gain: 0.15}
-  off-height: {type: integrator, from: flow.zoom, as: change, gain: -1, while: vehicle.armed}
 
   # Rates from single frames are too noisy to give to a motor.
   sliding: {type: low-pass, from: ground-speed.x, tau: 400ms}
   spinning: {type: low-pass, from: flow.rotation, tau: 200ms}
-  sinking: {type: low-pass, from: flow.expansion, tau: 500ms}
-  passing: {type: low-pass, from: flow.y, tau: 500ms}
 
   # The heading that leads back to the line. A lasting offset teaches it the angle to crab into the wind.
   crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed}
@@ -48,25 +45,3 @@ brain:
   steer: {type: attractor, from: course, tau: 80ms}
   pull: {type: product, of: [steer, steer.strength]}
   turn: {type: sum, inputs: [{from: pull, gain: 3}, {from: spinning, gain: 2}]}
-
-  # Height, in the same way. Its axis is the logarithm of the height to be gained; the trim learns the heaviness.
-  rise: {type: limit, from: off-height, range: [-0.3, 0.3]}
-  wanted-rise: {type: gain, from: rise, gain: -1}
-  level:
-    type: field
-    axes: [{name: rise, from: -0.6, to: 0.6, cells: 48}]
-    tau: 80ms
-    resting-level: -12
-    kernel: {excite: {strength: 4, width: 0.06}, global: -12}
-    inputs:
-      - {from: wanted-rise, bump: 0.1, gain: 8}
-      - {from: seeing, gain: 7}
-  lift-to: {type: attractor, from: level, tau: 80ms}
-  lift-pull: {type: product, of: [lift-to, lift-to.strength]}
-  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.6, 0.6], while: vehicle.armed}
-  climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: sinking, gain: 18}]}
-
-  # About 1 m/s: a fixed push, eased when the ground goes by faster.
-  cruise: {type: sum, offset: 0.66, inputs: [{from: passing, gain: -0.03}]}
-
-  mixer: {type: blimp-mixer, forward: cruise, turn: turn, climb: climb}

@@ -2,34 +2,5 @@
   <id>tree</id>
   <formats><format>dir</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <fileSets>
-    <fileSet>
-      <directory>src/package/bin</directory>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>configs/**</include>
-        <include>docs/**</include>
-        <include>README.md</include>
-        <include>LICENSE</include>
-      </includes>
-    </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
-  <files>
-    <file>
-      <source>target/workbench-${project.version}.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>midge.jar</destName>
-    </file>
-  </files>
+  <componentDescriptors><componentDescriptor>contents.xml</componentDescriptor></componentDescriptors>
 </assembly>

@@ -10,6 +10,7 @@ import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.fault.Injection;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.BodyType;
@@ -22,7 +23,7 @@ public final class Scenario {
     static final Param<Catalogue.Choice<BodyType>> BODY =
             Param.oneOf("vehicle", Bodies.CATALOGUE, "What is simulated.");
     static final Param<Double> ALTITUDE =
-            Param.number("altitude", "0.5m", "10km", "The height at the start.").orElse("5m");
+            Param.number("altitude", "1cm", "10km", "The height at the start.").orElse("5m");
     static final Param<List<Double>> WIND = Param.number(
                     "wind", "-30m/s", "30m/s", "The air's velocity: north, east and down.")
             .list(3, 3)
@@ -39,6 +40,11 @@ public final class Scenario {
                     "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
             .orElse("{}");
 
+    private static final Param<List<Settings>> FAULTS = Param.section(
+                    "faults", Injection.SCHEMA, "Faults on a schedule.")
+            .list(0, 256)
+            .orElse("[]");
+
     /** The keys of the section. */
     public static final Schema SCHEMA = new Schema(
             "sim",
@@ -49,11 +55,13 @@ public final class Scenario {
             GUSTS,
             GUST_TIME,
             GROUND_SCALE,
-            SENSORS);
+            SENSORS,
+            FAULTS);
 
     final Vehicle vehicle;
     final Settings settings;
     final List<Settings> twins = new ArrayList<>();
+    private final List<Injection> faults = new ArrayList<>();
 
     /** For each motor of the body, the vehicle's output that drives it. */
     final int[] outputOfMotor;
@@ -86,6 +94,11 @@ public final class Scenario {
             problems.add(settings.problem(
                     BODY, "needs outputs named " + String.join(", ", motors) + "; add those that are missing"));
         }
+        settings.get(FAULTS).forEach(fault -> problems.check(() -> faults.add(Injection.read(fault, sensors, motors))));
         problems.throwIfAny();
+    }
+
+    List<Injection> faultsOf(String name) {
+        return faults.stream().filter(fault -> fault.of().equals(name)).toList();
     }
 }

@@ -11,6 +11,7 @@ import dev.midge.host.log.Series;
 import dev.midge.host.loop.World;
 import dev.midge.host.record.Probe;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.fault.Injection;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
 import dev.midge.sim.sensor.Twin;
@@ -37,6 +38,7 @@ public final class Simulation implements World {
     private final Body body;
     private final Sampler[] samplers;
     private final int[] outputOfMotor;
+    private final Injection[][] motorFaults;
     private final float[] commands;
     private long nowNanos;
 
@@ -46,7 +48,9 @@ public final class Simulation implements World {
         Settings settings = scenario.settings;
         int seed = vehicle.seed();
         Ground ground = new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE));
-        scene = new Scene(new Pose(settings.get(Scenario.ALTITUDE)), ground);
+        outputOfMotor = scenario.outputOfMotor;
+        commands = new float[outputOfMotor.length];
+        scene = new Scene(new Pose(settings.get(Scenario.ALTITUDE)), ground, commands);
         wind = new Wind(
                 settings.get(Scenario.WIND),
                 settings.get(Scenario.GUSTS),
@@ -60,10 +64,11 @@ public final class Simulation implements World {
             Settings keys = scenario.twins.get(i);
             Twin twin =
                     Twins.of(sensor).factory().create(keys, sensor, scene, new Noise(seed, FIRST_SENSOR_STREAM + i));
-            samplers[i] = new Sampler(twin, keys, sensor);
+            samplers[i] = new Sampler(twin, keys, sensor, scenario.faultsOf(sensor.name()));
         }
-        outputOfMotor = scenario.outputOfMotor;
-        commands = new float[outputOfMotor.length];
+        motorFaults = type.kind().motors().stream()
+                .map(motor -> scenario.faultsOf(motor).toArray(Injection[]::new))
+                .toArray(Injection[][]::new);
     }
 
     /** Moves on to the tick's time under the last commands, and measures. */
@@ -73,6 +78,7 @@ public final class Simulation implements World {
             long substep = Math.min(LONGEST_SUBSTEP_NANOS, inputs.timeNanos() - nowNanos);
             wind.advance(substep / 1e9);
             body.advance(commands, substep / 1e9);
+            scene.pose().moved(substep / 1e9);
             nowNanos += substep;
         }
         for (int i = 0; i < samplers.length; i++) {
@@ -85,6 +91,9 @@ public final class Simulation implements World {
     public void act(Outputs outputs) {
         for (int i = 0; i < commands.length; i++) {
             commands[i] = outputs.commands()[outputOfMotor[i]];
+            for (Injection fault : motorFaults[i]) {
+                commands[i] *= fault.is(Injection.Kind.WEAK, nowNanos) ? fault.amount() : 1;
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.midge.actuators.board.Roots;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.KernelChoice;
@@ -68,7 +69,7 @@ class AllocationTest {
         long[] bytesInWindow = {-1};
         long[] ticksNotArmed = {0};
         Loop[] loop = {null};
-        try (Rig rig = new Hardware(vehicle).open(pwm.root(), Optional.of(video(ticks / 4 + 10)));
+        try (Rig rig = new Hardware(vehicle).open(Roots.around(pwm.root()), Optional.of(video(ticks / 4 + 10)));
                 Recorder recorder = new Recorder(
                         controller,
                         "test",
@@ -77,7 +78,7 @@ class AllocationTest {
                         new LogFolder(folder, 1L << 30).next().disk())) {
             TickListener otherThreads = (inputs, outputs, late, busy) -> {
                 if (inputs.tick() % 4 == 3) {
-                    rig.pump(0, clock);
+                    rig.sources().get(0).pump(clock);
                 }
                 recorder.drain(clock.nanos());
                 ticksNotArmed[0] += outputs.mode() == Mode.ARMED ? 0 : 1;
@@ -91,7 +92,7 @@ class AllocationTest {
                 }
             };
             loop[0] = new Loop(controller, rig, clock, List.of(new LoopMeter(), recorder, otherThreads));
-            rig.pump(0, clock);
+            rig.sources().get(0).pump(clock);
             loop[0].order(Order.ARM);
             loop[0].run(ticks * vehicle.stepNanos());
             assertThat(recorder.troubled()).isFalse();

@@ -7,7 +7,7 @@ import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.DeviceType;
+import dev.midge.host.hardware.Devices;
 import dev.midge.host.record.LogSettings;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.SensorType;
@@ -37,7 +37,7 @@ class ReferenceTest {
         chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA));
         chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
         chapter("Elements (`type`)", schemas(Vehicle.ELEMENTS));
-        chapter("Hardware (`device`)", Stream.concat(schemas(DeviceType.CATALOGUE), schemas(Motors.CATALOGUE)));
+        chapter("Hardware (`device`)", Stream.concat(schemas(Devices.CATALOGUE), schemas(Motors.CATALOGUE)));
         chapter(
                 "Simulation",
                 Stream.of(

@@ -1,17 +1,19 @@
 package dev.midge.actuators.motor;
 
-import dev.midge.actuators.pwm.SysfsPwm;
+import dev.midge.actuators.board.Board;
+import dev.midge.actuators.board.BoardSettings;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Settings;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** A kind of output device that a config can name with {@code device}. */
 public interface MotorType extends Catalogue.Entry {
-
-    /** Checks what its keys cannot show one by one, and names the pins and channels that it takes. */
-    List<String> check(Settings settings);
+    /** Checks the keys against each other and against the output's range, and names the pins and channels taken. */
+    List<String> check(Settings settings, BoardSettings board, float least, float safe);
 
     /** Opens the device, already at its safe command. */
-    Motor open(Settings settings, Supplier<SysfsPwm> chip, float safe);
+    Motor open(Settings settings, Board board, float safe);
+
+    /** How long it must be given its safe command before it obeys. */
+    long armingNanos(Settings settings);
 }

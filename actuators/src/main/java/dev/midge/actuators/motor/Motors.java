@@ -6,7 +6,8 @@ import java.util.List;
 /** The output devices. */
 public final class Motors {
     /** All kinds. */
-    public static final Catalogue<MotorType> CATALOGUE = new Catalogue<>("device", List.of(new Esc()));
+    public static final Catalogue<MotorType> CATALOGUE = new Catalogue<>(
+            "device", List.of(PulseDevice.REVERSIBLE_ESC, PulseDevice.ONE_WAY_ESC, PulseDevice.SERVO, new HBridge()));
 
     private Motors() {}
 }

@@ -1,4 +1,4 @@
-/** Devices that turn a command from -1 to 1 into movement. Depends on pwm and config. */
+/** Devices that turn a command from -1 to 1 into movement. Depends on board and pwm. */
 @NullMarked
 package dev.midge.actuators.motor;
 

@@ -1,54 +1,53 @@
 package dev.midge.actuators.pwm;
 
+import com.pi4j.plugin.linuxfs.internal.LinuxPwm;
+import dev.midge.actuators.bus.SafePlan;
+import dev.midge.actuators.bus.SysfsFile;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** A PWM chip of the Linux kernel. */
+/**
+ * A PWM chip of the Linux kernel. Pi4J's sysfs class sets a channel up; its {@code Pwm.on()} would switch the channel
+ * off and on and allocate, so each tick's pulse goes to an open file.
+ */
 public final class SysfsPwm {
-    /** Where the kernel lists its chips. */
-    public static final Path ROOT = Path.of("/sys/class/pwm");
-
     /** The chips behind the header pins of a Pi 5, a Pi 4 and a Zero 2 W. Their numbers change with the kernel. */
     private static final List<String> HEADER_DEVICES = List.of("1f00098000.pwm", "fe20c000.pwm", "3f20c000.pwm");
 
-    /** After an export, udev needs a moment to let ordinary users write. */
-    private static final Duration EXPORT_PATIENCE = Duration.ofSeconds(2);
+    /** The chip that drives a Pi 5's fan. Without the overlay it is the only one. */
+    private static final String FAN_DEVICE = "1f0009c000.pwm";
 
+    private static final String REMEDY = "on a Raspberry Pi, add dtoverlay=pwm-2chan to config.txt and reboot";
+
+    private final Path root;
     private final Path chip;
 
-    private SysfsPwm(Path chip) {
+    private SysfsPwm(Path root, Path chip) {
+        this.root = root;
         this.chip = chip;
     }
 
-    /** The only chip under {@code root}, or else the one behind a Raspberry Pi's header pins. */
+    /** The chip behind a Raspberry Pi's header pins, or else the only one under {@code root}. */
     public static SysfsPwm find(Path root) {
         try (Stream<Path> listing = Files.list(root)) {
             List<Path> chips = listing.filter(
-                            path -> path.getFileName().toString().matches("pwmchip\\d+"))
+                            path -> path.getFileName().toString().matches("pwmchip\\d{1,6}"))
                     .sorted()
                     .toList();
-            if (chips.isEmpty()) {
-                throw Place.of(root)
-                        .problem(
-                                "there is no pwmchip here; on a Raspberry Pi, add dtoverlay=pwm-2chan to config.txt and reboot");
-            }
             for (Path chip : chips) {
-                if (chips.size() == 1 || HEADER_DEVICES.contains(device(chip))) {
-                    return new SysfsPwm(chip);
+                if (HEADER_DEVICES.contains(device(chip))
+                        || (chips.size() == 1 && !device(chip).equals(FAN_DEVICE))) {
+                    return new SysfsPwm(root, chip);
                 }
             }
-            throw Place.of(root)
-                    .problem("none of its " + chips.size() + " chips is one of " + String.join(", ", HEADER_DEVICES));
+            throw Place.of(root).problem("there is no pwmchip for the header pins here; " + REMEDY);
         } catch (IOException e) {
-            throw BadInputException.cannot("list", root, e);
+            throw Place.of(root).problem("cannot list it: " + BadInputException.reason(e) + "; " + REMEDY);
         }
     }
 
@@ -57,63 +56,79 @@ public final class SysfsPwm {
         return Files.exists(link) ? link.toRealPath().getFileName().toString() : "";
     }
 
-    /** Starts a channel. Its first pulse already has the given width. */
-    public PwmChannel open(int channel, long periodNanos, float firstPulseMicros) {
+    /** Checks, without touching it, that a channel exists and may be used. Returns its folder. */
+    public Path probe(int channel) throws IOException {
+        String channels = SysfsFile.firstLine(chip.resolve("npwm"));
+        if (channels.matches("\\d{1,6}") && channel >= Integer.parseInt(channels)) {
+            throw Place.of(chip)
+                    .problem("it has " + channels + " channels, counted from 0, so no channel " + channel
+                            + "; for more, use a PCA9685");
+        }
         Path folder = chip.resolve("pwm" + channel);
+        Path needed = Files.isDirectory(folder) ? folder : chip.resolve("export");
+        if (!Files.isWritable(Files.exists(needed.resolve("duty_cycle")) ? needed.resolve("duty_cycle") : needed)) {
+            throw Place.of(needed).problem("cannot write it; on a Raspberry Pi, join the group gpio");
+        }
+        return folder;
+    }
+
+    /** Starts a channel at its safe pulse, and adds that to the plan. */
+    public PwmChannel open(int channel, long periodNanos, float safeMicros, SafePlan plan) {
         try {
-            export(channel, folder);
+            Path folder = probe(channel);
+            Path duty = folder.resolve("duty_cycle");
+            LinuxPwm pwm = new LinuxPwm(
+                    root.toString(),
+                    Integer.parseInt(chip.getFileName().toString().substring("pwmchip".length())),
+                    channel);
+            if (!pwm.isExported()) {
+                pwm.export();
+                SysfsFile.awaitWritable(folder, "period", "duty_cycle", "enable");
+            }
+            if (Files.exists(duty)) {
+                claim(duty).close();
+            }
             // The kernel refuses a period shorter than the pulse, and any change while the period is 0.
-            if (read(folder.resolve("duty_cycle")) > periodNanos) {
-                Files.writeString(folder.resolve("duty_cycle"), "0\n");
+            if (SysfsFile.firstLine(duty).matches("\\d{1,18}")
+                    && Long.parseLong(SysfsFile.firstLine(duty)) > periodNanos) {
+                pwm.dutyCycle(0);
             }
-            Files.writeString(folder.resolve("period"), periodNanos + "\n");
-            Path polarity = folder.resolve("polarity");
-            if (Files.exists(polarity) && Files.readString(polarity).startsWith("inversed")) {
-                Files.writeString(folder.resolve("enable"), "0\n");
-                Files.writeString(polarity, "normal\n");
+            pwm.period(periodNanos);
+            if (SysfsFile.firstLine(folder.resolve("polarity")).equals("inversed")) {
+                pwm.disable();
+                pwm.polarity(LinuxPwm.Polarity.NORMAL);
             }
-            Files.writeString(folder.resolve("duty_cycle"), nanos(firstPulseMicros) + "\n");
-            Files.writeString(folder.resolve("enable"), "1\n");
-            return new Channel(new SysfsFile(folder.resolve("duty_cycle")));
+            pwm.dutyCycle(nanos(safeMicros));
+            pwm.enable();
+            plan.write(duty, nanos(safeMicros));
+            return new Channel(claim(duty), periodNanos);
         } catch (IOException e) {
-            throw BadInputException.cannot("set up", folder, e);
+            throw BadInputException.cannot("set up", chip.resolve("pwm" + channel), e);
         }
     }
 
-    private void export(int channel, Path folder) throws IOException {
-        long channels = Files.exists(chip.resolve("npwm")) ? read(chip.resolve("npwm")) : Long.MAX_VALUE;
-        if (channel >= channels) {
-            throw Place.of(chip).problem("it has " + channels + " channels, counted from 0, so no channel " + channel);
+    private static SysfsFile claim(Path duty) throws IOException {
+        SysfsFile file = new SysfsFile(duty);
+        if (!file.claim()) {
+            file.close();
+            throw Place.of(duty).problem("another midge is driving it; end that one first ('midge order quit')");
         }
-        if (Files.isDirectory(folder)) {
-            return;
-        }
-        Files.writeString(chip.resolve("export"), channel + "\n", StandardOpenOption.WRITE);
-        long deadline = System.nanoTime() + EXPORT_PATIENCE.toNanos();
-        while (!Stream.of("period", "duty_cycle", "enable").map(folder::resolve).allMatch(Files::isWritable)) {
-            if (System.nanoTime() - deadline > 0) {
-                throw Place.of(folder)
-                        .problem("it did not become writable after its export; on a Raspberry Pi, join the group gpio");
-            }
-            LockSupport.parkNanos(10_000_000);
-        }
-    }
-
-    private static long read(Path file) throws IOException {
-        String line = Files.exists(file)
-                ? Files.readString(file).lines().findFirst().orElse("").strip()
-                : "";
-        return line.matches("\\d{1,18}") ? Long.parseLong(line) : 0;
+        return file;
     }
 
     private static long nanos(float micros) {
         return Math.round(micros * 1000.0);
     }
 
-    private record Channel(SysfsFile duty) implements PwmChannel {
+    private record Channel(SysfsFile duty, long periodNanos) implements PwmChannel {
         @Override
         public void setPulse(float micros) throws IOException {
-            duty.write(nanos(micros));
+            duty.write(Math.min(periodNanos, nanos(micros)));
+        }
+
+        @Override
+        public float periodMicros() {
+            return periodNanos / 1e3f;
         }
 
         @Override

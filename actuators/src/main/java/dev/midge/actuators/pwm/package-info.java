@@ -1,4 +1,4 @@
-/** Pulse outputs. Depends on config, for refusals. */
+/** Pulse outputs: the kernel's PWM chips, and the PCA9685. Depends on bus. */
 @NullMarked
 package dev.midge.actuators.pwm;
 

@@ -1,5 +1,8 @@
 package dev.midge.camera.source;
 
+import dev.midge.dft.config.Place;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Opens live cameras. */
@@ -8,6 +11,35 @@ public final class Cameras {
     private static final FrameSize CAPTURED = new FrameSize(256, 192);
 
     private Cameras() {}
+
+    /** A USB camera, through ffmpeg, which picks the camera's nearest mode and does not pad rows. */
+    public static FrameSource usb(Path device, int framesPerSecond, FrameSize size) {
+        String scale = CAPTURED.width() + ":" + CAPTURED.height();
+        List<String> command = new ArrayList<>(
+                List.of(("ffmpeg -nostdin -v error -fflags nobuffer -f v4l2 -video_size 320x240 -framerate "
+                                + framesPerSecond + " -i")
+                        .split(" ")));
+        command.add(device.toAbsolutePath().toString());
+        command.addAll(
+                List.of("-vf", "scale=" + scale + ":force_original_aspect_ratio=increase:flags=area,crop=" + scale));
+        command.addAll(List.of("-pix_fmt gray -vsync passthrough -flush_packets 1 -f rawvideo -".split(" ")));
+        return new RawSource(command, CAPTURED, CAPTURED.pixels(), framesPerSecond, size);
+    }
+
+    /** A webcam through webcam-capture, which has no native library for a 64-bit Pi. */
+    public static FrameSource webcam(int index, int framesPerSecond, FrameSize size) {
+        try {
+            return new WebcamSource(
+                    new com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver().getDevices(),
+                    index,
+                    framesPerSecond,
+                    size);
+        } catch (LinkageError | com.github.sarxos.webcam.WebcamException e) {
+            throw Place.of("webcam")
+                    .problem("webcam-capture's native library does not load on this " + System.getProperty("os.arch")
+                            + " machine; use device: usb");
+        }
+    }
 
     /** A Raspberry Pi's CSI camera. */
     public static FrameSource csi(int index, int framesPerSecond, FrameSize size) {

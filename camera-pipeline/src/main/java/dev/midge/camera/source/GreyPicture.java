@@ -77,7 +77,7 @@ public record GreyPicture(int width, int height, byte[] pixels) {
         return new GreyPicture(width, image.getHeight(), pixels);
     }
 
-    private static int luma(int rgb) {
+    static int luma(int rgb) {
         return (299 * (rgb >> 16 & 0xFF) + 587 * (rgb >> 8 & 0xFF) + 114 * (rgb & 0xFF) + 500) / 1000;
     }
 }

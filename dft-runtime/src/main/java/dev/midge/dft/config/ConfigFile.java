@@ -19,13 +19,25 @@ public final class ConfigFile {
     private static final String INCLUDE = "include";
 
     private final Deque<Path> open = new ArrayDeque<>();
-    private int files;
+    private final List<Path> files = new ArrayList<>();
 
     private ConfigFile() {}
 
     /** The merged tree, without {@code format} and {@code include}. */
     public static Tree.Keys load(Path file, List<String> overrides) {
         return override(new ConfigFile().read(file), overrides);
+    }
+
+    /** A config file, and then every file that it includes. */
+    public static List<Path> filesOf(Path file) {
+        ConfigFile loader = new ConfigFile();
+        loader.read(file);
+        return loader.files.stream().distinct().toList();
+    }
+
+    /** One config laid over another, as a file is laid over those that it includes. */
+    public static Tree.Keys overlay(Tree.Keys base, Tree.Keys over) {
+        return new Tree.Keys(merge(base, over).asKeys("a config").entries(), base.place());
     }
 
     /** Reads a config that is not in a file, and so includes nothing. */
@@ -57,6 +69,7 @@ public final class ConfigFile {
     private Tree.Keys read(Path file) {
         String text = TextFile.read(file, YamlReader.MAX_BYTES);
         Tree.Keys own = parse(text, file.toString());
+        files.add(file);
         open.push(file.toAbsolutePath().normalize());
         Tree merged = new Tree.Keys(Map.of(), own.place());
         for (Tree name : own.find(INCLUDE).map(Param::itemsOf).orElse(List.of())) {
@@ -79,7 +92,7 @@ public final class ConfigFile {
         if (open.contains(file.toAbsolutePath().normalize())) {
             throw name.place().problem(file + " includes itself");
         }
-        if (++files > MAX_FILES) {
+        if (files.size() > MAX_FILES) {
             throw name.place().problem("more than the limit of " + MAX_FILES + " included files");
         }
         return file;
@@ -97,11 +110,12 @@ public final class ConfigFile {
         return keys.without("format");
     }
 
-    /** Mappings merge key by key, unless the later one names its own type; anything else is replaced. */
+    /** Mappings merge key by key, unless the later one names its own type or device; anything else is replaced. */
     private static Tree merge(Tree base, Tree over) {
         if (!(base instanceof Tree.Keys old)
                 || !(over instanceof Tree.Keys later)
-                || later.find("type").isPresent()) {
+                || later.find("type").isPresent()
+                || later.find("device").isPresent()) {
             return over;
         }
         Map<String, Tree> entries = new LinkedHashMap<>(old.entries());

@@ -73,6 +73,19 @@ public final class Param<T> {
         });
     }
 
+    /** The 7-bit address of an I2C device, in hexadecimal as data sheets give it. */
+    public static Param<Integer> address(String key, String help) {
+        return of(key, help, "0x08 to 0x77", (tree, path) -> {
+            String text = tree.asText(path);
+            int address = text.matches("(?i)0x\\p{XDigit}{2}") ? Integer.decode(text) : 0;
+            if (address < 0x08 || address > 0x77) {
+                throw tree.place()
+                        .problem(path + " is " + Spelling.quote(text) + ", but must be from 0x08 to 0x77, with the 0x");
+            }
+            return address;
+        });
+    }
+
     /** A number whose unit its reader checks, such as a width along an axis. */
     public static Param<Quantity> quantity(String key, String help) {
         return of(key, help, "number with unit", Param::quantityOf);

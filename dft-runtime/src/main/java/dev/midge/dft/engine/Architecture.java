@@ -24,11 +24,14 @@ public final class Architecture {
     private final float[][] delayCopies;
     private final List<String> parameters;
     private final Knob[] knobs;
+    private final float[] partial;
     private Kernels kernels = Kernels.plain();
+    private int reached;
 
     Architecture(Assembly assembly) {
         stepNanos = assembly.stepNanos;
         clock = assembly.clock;
+        partial = assembly.scratch.partial();
         state = assembly.state;
         blocks = assembly.blocks;
         elements = assembly.schedule.keySet().stream().map(blocks::get).toList();
@@ -42,9 +45,33 @@ public final class Architecture {
     /** Advances every element by one Euler step. */
     public void step() {
         startTick();
-        for (Element element : schedule) {
-            element.step(kernels);
+        int next = 0;
+        try {
+            for (; next < schedule.length; next++) {
+                schedule[next].step(kernels);
+            }
+        } finally {
+            reached = next;
         }
+    }
+
+    /** After a step that threw: the index in {@link #elements} of the element that did. */
+    public int elementReached() {
+        return reached;
+    }
+
+    /** The index in {@link #elements} of the first that holds NaN or infinity, or -1. */
+    public int firstNonFinite() {
+        for (int i = 0; i < schedule.length; i++) {
+            List<Signal> signals = elements.get(i).signals();
+            for (int port = 0; port < signals.size(); port++) {
+                float[] values = signals.get(port).values();
+                if (!Float.isFinite(values.length == 1 ? values[0] : kernels.sum(values, values.length, partial))) {
+                    return i;
+                }
+            }
+        }
+        return -1;
     }
 
     /** A step that also adds each element's time to {@code nanos}, in the order of {@link #elements}. */

@@ -1,36 +1,38 @@
 package dev.midge.host.control;
 
 import dev.midge.dft.engine.Architecture;
+import dev.midge.dft.engine.Block;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
+import dev.midge.host.safety.Explanation;
 import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Findings;
 import dev.midge.host.safety.Guard;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Monitor;
+import dev.midge.host.safety.Order;
 import dev.midge.host.safety.Supervisor;
 import dev.midge.host.sensor.Sample;
-import dev.midge.host.sensor.Sensor;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Sensors to brain to guard. Its outputs depend on the config and the inputs alone, and a step allocates nothing. */
 public final class Controller {
-    /** So many of the last 64 ticks must follow a missed slot to make a fault. One long stall counts once. */
-    private static final int LATE_TICKS_FOR_FAULT = 16;
-
     private final Vehicle vehicle;
     private final Architecture brain;
     private final Signal[][] sensorSignals;
-    private final long[] maxAgesNanos;
     private final Signal armed;
     private final Signal[] wishes;
+    private final Monitor monitor;
     private final Supervisor supervisor;
     private final Guard guard;
 
-    /** One bit for each of the last 64 ticks: whether it followed a missed slot. */
-    private final long[] lateTicks;
+    /** The brain's own faults in the tick before. */
+    private final long[] brainFaults;
 
-    private final int[] culprits = new int[Fault.ALL.size()];
+    private final ByteBuffer startingState;
 
     /** A disarmed controller, on plain kernels until {@link #warmUp}. */
     public Controller(Vehicle vehicle) {
@@ -41,14 +43,15 @@ public final class Controller {
                         .map(port -> brain.signal(sensor.name() + "." + port.name()))
                         .toArray(Signal[]::new))
                 .toArray(Signal[][]::new);
-        maxAgesNanos = vehicle.sensors().stream().mapToLong(Sensor::maxAgeNanos).toArray();
         armed = brain.signal(Vehicle.STATUS);
         wishes = vehicle.outputs().stream()
                 .map(output -> brain.signal(output.from()))
                 .toArray(Signal[]::new);
-        supervisor = new Supervisor(brain.state());
+        monitor = new Monitor(vehicle.sensors(), vehicle.stepNanos(), brain.state());
+        supervisor = new Supervisor(vehicle.failsafes(), brain.state());
         guard = new Guard(vehicle.outputs(), vehicle.stepNanos(), brain.state());
-        lateTicks = brain.state().keep(new long[1]);
+        brainFaults = brain.state().keep(new long[1]);
+        startingState = brain.state().snapshot();
     }
 
     /** Chooses the kernels, and runs on made-up inputs until nothing allocates. It leaves the state as it was. */
@@ -60,15 +63,62 @@ public final class Controller {
 
     /** One tick. */
     public void step(Inputs inputs, Outputs outputs) {
-        int faults = sense(inputs);
-        supervisor.obey(inputs.order(), faults);
+        if (inputs.order() == Order.DISARM && brainFaults[0] != 0) {
+            // NaN never leaves a field by itself.
+            brain.state().restore(startingState.position(0));
+        }
+        Findings findings = outputs.findings();
+        sense(inputs, findings);
+        int sensed = findings.faults();
+        supervisor.obey(inputs.order(), sensed | (int) brainFaults[0]);
         armed.set(supervisor.mode() == Mode.ARMED || supervisor.mode() == Mode.FAILSAFE ? 1 : 0);
-        faults |= think(outputs.commands());
-        supervisor.react(faults, inputs.timeNanos());
+        think(outputs.commands(), findings);
+        brainFaults[0] = findings.faults() & ~sensed;
+        supervisor.react(findings.faults(), inputs.timeNanos());
         guard.apply(supervisor.mode(), outputs.commands());
         outputs.mode = supervisor.mode();
-        outputs.faults = faults;
-        System.arraycopy(culprits, 0, outputs.culprits, 0, culprits.length);
+    }
+
+    /** Hands the inputs to the brain without stepping it, and finds the faults that they show. */
+    public void sense(Inputs inputs, Findings findings) {
+        for (int i = 0; i < inputs.changes(); i++) {
+            brain.setParameter(inputs.changedParameter(i), inputs.changedValue(i));
+        }
+        monitor.checkLoop(inputs.skippedSlots(), inputs.alarms(), findings);
+        for (int i = 0; i < sensorSignals.length; i++) {
+            Sample sample = inputs.sample(i);
+            Signal[] signals = sensorSignals[i];
+            boolean changed = false;
+            if (sample.validNanos() != signals[0].stampNanos()) {
+                int start = 0;
+                for (Signal signal : signals) {
+                    int length = signal.values().length;
+                    changed |= !Arrays.equals(sample.values(), start, start + length, signal.values(), 0, length);
+                    System.arraycopy(sample.values(), start, signal.values(), 0, length);
+                    start += length;
+                }
+                signals[0].stamp(sample.validNanos());
+            }
+            monitor.checkSensor(i, sample, changed, inputs.timeNanos(), findings);
+        }
+    }
+
+    private void think(float[] commands, Findings findings) {
+        try {
+            brain.step();
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            findings.blame(Fault.BRAIN_EXCEPTION, brain.elementReached());
+            return;
+        }
+        int broken = brain.firstNonFinite();
+        boolean finite = broken < 0;
+        for (int i = 0; i < commands.length; i++) {
+            commands[i] = wishes[i].get();
+            finite &= Float.isFinite(commands[i]);
+        }
+        if (!finite) {
+            findings.blame(Fault.NON_FINITE, broken);
+        }
     }
 
     /** Takes a saved state, and puts the samples that were held then back into {@code inputs}. */
@@ -84,45 +134,12 @@ public final class Controller {
         }
     }
 
-    /** Hands the inputs to the brain without stepping it, and returns the faults that they show. */
-    public int sense(Inputs inputs) {
-        for (int i = 0; i < inputs.changes(); i++) {
-            brain.setParameter(inputs.changedParameter(i), inputs.changedValue(i));
-        }
-        lateTicks[0] = lateTicks[0] << 1 | (inputs.skippedSlots() > 0 ? 1 : 0);
-        int faults = Long.bitCount(lateTicks[0]) >= LATE_TICKS_FOR_FAULT ? Fault.OVERRUNS.bit() : 0;
-        Arrays.fill(culprits, 0);
-        for (int i = 0; i < sensorSignals.length; i++) {
-            Sample sample = inputs.sample(i);
-            Signal[] signals = sensorSignals[i];
-            if (sample.validNanos() != signals[0].stampNanos()) {
-                int start = 0;
-                for (Signal signal : signals) {
-                    System.arraycopy(sample.values(), start, signal.values(), 0, signal.values().length);
-                    start += signal.values().length;
-                }
-                signals[0].stamp(sample.validNanos());
-            }
-            if (sample.validNanos() < inputs.timeNanos() - maxAgesNanos[i]) {
-                faults |= Fault.STALE_SENSOR.bit();
-                culprits[Fault.STALE_SENSOR.ordinal()] |= 1 << i;
-            }
-        }
-        return faults;
-    }
-
-    private int think(float[] commands) {
-        try {
-            brain.step();
-        } catch (RuntimeException e) {
-            return Fault.BRAIN_EXCEPTION.bit();
-        }
-        int faults = 0;
-        for (int i = 0; i < commands.length; i++) {
-            commands[i] = wishes[i].get();
-            faults |= Float.isFinite(commands[i]) ? 0 : Fault.NON_FINITE.bit();
-        }
-        return faults;
+    /** The faults of some findings, in words. */
+    public List<String> explain(Findings findings) {
+        return Explanation.of(
+                findings,
+                vehicle.sensors(),
+                brain.elements().stream().map(Block::name).toList());
     }
 
     /** The config. */
@@ -130,7 +147,7 @@ public final class Controller {
         return vehicle;
     }
 
-    /** The brain. Its state also holds the supervisor's and the guard's. */
+    /** The brain. Its state also holds the monitor's, the supervisor's and the guard's. */
     public Architecture brain() {
         return brain;
     }

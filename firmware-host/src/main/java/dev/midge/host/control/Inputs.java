@@ -15,6 +15,7 @@ public final class Inputs {
     private long tick;
     private long timeNanos;
     private int skippedSlots;
+    private int alarms;
     private Order order = Order.NONE;
 
     /** With a sample for each of a vehicle's sensors. */
@@ -24,13 +25,24 @@ public final class Inputs {
                 .toArray(Sample[]::new);
     }
 
-    /** Starts a tick, with no order and no parameter change. */
+    /** Starts a tick, with no order, alarm or parameter change. */
     public void begin(long newTick, long newTimeNanos, int newSkippedSlots) {
         tick = newTick;
         timeNanos = newTimeNanos;
         skippedSlots = newSkippedSlots;
         order = Order.NONE;
         changes = 0;
+        alarms = 0;
+    }
+
+    /** Adds faults that only the world can see; see {@link Fault#ALARMS}. */
+    public void alarm(int faults) {
+        alarms |= faults;
+    }
+
+    /** The faults that the world has reported in this tick. */
+    public int alarms() {
+        return alarms;
     }
 
     /** How many ticks came before this one. */

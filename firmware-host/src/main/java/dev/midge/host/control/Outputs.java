@@ -1,18 +1,18 @@
 package dev.midge.host.control;
 
-import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Findings;
 import dev.midge.host.safety.Mode;
 
 /** What a tick decided. */
 public final class Outputs {
     private final float[] commands;
+    private final Findings findings;
     Mode mode = Mode.DISARMED;
-    int faults;
-    final int[] culprits = new int[Fault.ALL.size()];
 
     /** With every output of a vehicle at its safe value. */
     public Outputs(Vehicle vehicle) {
         commands = new float[vehicle.outputs().size()];
+        findings = new Findings(vehicle.sensors().size());
         for (int i = 0; i < commands.length; i++) {
             commands[i] = vehicle.outputs().get(i).safe();
         }
@@ -28,13 +28,13 @@ public final class Outputs {
         return mode;
     }
 
-    /** The sensors that a fault is about, as one bit each in the vehicle's order. */
-    public int culprits(Fault fault) {
-        return culprits[fault.ordinal()];
-    }
-
     /** The faults that are present, as bits of {@link Fault}. */
     public int faults() {
-        return faults;
+        return findings.faults();
+    }
+
+    /** The faults in detail. */
+    public Findings findings() {
+        return findings;
     }
 }

@@ -1,5 +1,6 @@
 package dev.midge.host.control;
 
+import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.mixer.Mixers;
 import dev.midge.camera.VisionElements;
 import dev.midge.dft.Architectures;
@@ -15,19 +16,26 @@ import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
+import dev.midge.host.safety.Failsafes;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** A checked vehicle config. The {@code hardware} and {@code sim} sections are left to the world that uses them. */
 public record Vehicle(
-        Tree.Keys tree, Settings settings, List<Sensor> sensors, List<Output> outputs, Blueprint blueprint) {
+        Tree.Keys tree,
+        Settings settings,
+        List<Sensor> sensors,
+        List<Output> outputs,
+        Failsafes failsafes,
+        Blueprint blueprint) {
     /** Every element type that a vehicle's brain may use. */
     public static final Catalogue<ElementType> ELEMENTS =
             Elements.CATALOGUE.with(VisionElements.TYPES).with(Mixers.TYPES);
@@ -40,6 +48,11 @@ public record Vehicle(
     /** The {@code sim} key. */
     public static final Param<Tree.Keys> SIM =
             Param.named("sim", "The simulated vehicle and its world.").optional();
+
+    /** The {@code board} key. */
+    public static final Param<Settings> BOARD = Param.section(
+                    "board", BoardSettings.SCHEMA, "What the devices share. Used by `run`.")
+            .orElse("{}");
 
     /** The {@code log} key. */
     public static final Param<Tree.Keys> LOG =
@@ -55,9 +68,13 @@ public record Vehicle(
             .orElse("{}");
     private static final Param<Tree.Keys> OUTPUTS = Param.named("outputs", "The outputs by name.");
 
+    private static final Param<Settings> FAILSAFES = Param.section(
+                    "failsafes", Failsafes.SCHEMA, "What each fault leads to.")
+            .orElse("{}");
+
     /** The top-level keys. */
-    public static final Schema SCHEMA =
-            Architectures.SCHEMA.extend("vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, HARDWARE, SIM, LOG);
+    public static final Schema SCHEMA = Architectures.SCHEMA.extend(
+            "vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, FAILSAFES, HARDWARE, BOARD, SIM, LOG);
 
     /** Whether a config is meant as a vehicle, and not as a bare architecture. */
     public static boolean describedBy(Tree.Keys tree) {
@@ -67,6 +84,11 @@ public record Vehicle(
 
     /** Checks a config, and refuses it with every problem found. */
     public static Vehicle read(Tree.Keys tree) {
+        return read(tree, ELEMENTS);
+    }
+
+    /** The same, with element types of the caller's own. */
+    public static Vehicle read(Tree.Keys tree, Catalogue<ElementType> types) {
         Problems problems = new Problems();
         Settings settings = SCHEMA.read(tree, "", problems);
         List<Sensor> sensors = entries(settings, SENSORS, MAX_SENSORS, Sensor::read, problems);
@@ -85,14 +107,23 @@ public record Vehicle(
                 problems.add(sensor.settings().problem("has a name that is taken; rename the sensor"));
             }
         }
-        Blueprint blueprint = new Blueprint(settings.get(Blueprint.BRAIN), inputs, ELEMENTS, problems);
+        Blueprint blueprint = new Blueprint(settings.get(Blueprint.BRAIN), inputs, types, problems);
+        Optional<Failsafes> failsafes =
+                settings.find(FAILSAFES).flatMap(section -> problems.attempt(() -> new Failsafes(section)));
+        for (Output output : outputs) {
+            if (inputs.containsKey(output.name())) {
+                problems.add(output.from()
+                        .place()
+                        .problem("output " + Spelling.quote(output.name()) + " has the name of a sensor; rename one"));
+            }
+        }
         outputs.forEach(output -> problems.check(() -> checkSource(output, blueprint)));
         if (settings.find(Blueprint.STEP).isEmpty()) {
             problems.throwIfAny();
         }
         // Only building finds a mismatch between elements.
         blueprint.build(settings.get(Blueprint.STEP), 0);
-        return new Vehicle(tree, settings, sensors, outputs, blueprint);
+        return new Vehicle(tree, settings, sensors, outputs, failsafes.orElseThrow(), blueprint);
     }
 
     /** The Euler step, which is also the loop's period. */

@@ -2,12 +2,18 @@ package dev.midge.host.hardware;
 
 import dev.midge.host.loop.Clock;
 import dev.midge.host.sensor.LatestSample;
+import java.io.Closeable;
+import java.io.IOException;
 
 /** Reads one sensor. The work is apart from its thread, so that a test can drive it by hand. */
-public interface Feed extends AutoCloseable {
-    /** Waits for one sample and publishes it, without allocating. Returns false at the end of a recording. */
-    boolean pump(LatestSample slot, Clock clock);
+public interface Feed extends Closeable {
+    /** Opens a feed, at the start and again after each failure. */
+    @FunctionalInterface
+    interface Opener {
+        /** Fails where the device is not there. */
+        Feed open() throws IOException;
+    }
 
-    @Override
-    void close();
+    /** Waits for one sample and publishes it, without allocating. Returns false at the end of a recording. */
+    boolean pump(LatestSample slot, Clock clock) throws IOException;
 }

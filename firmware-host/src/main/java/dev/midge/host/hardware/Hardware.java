@@ -1,8 +1,10 @@
 package dev.midge.host.hardware;
 
+import dev.midge.actuators.board.Board;
+import dev.midge.actuators.board.BoardSettings;
+import dev.midge.actuators.board.Roots;
 import dev.midge.actuators.motor.MotorType;
 import dev.midge.actuators.motor.Motors;
-import dev.midge.actuators.pwm.SysfsPwm;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
@@ -14,13 +16,17 @@ import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The checked {@code hardware} section: which device is behind each sensor and output. */
+/** The checked {@code hardware} and {@code board} sections: which device is behind each sensor and output. */
 public final class Hardware {
     private final Vehicle vehicle;
+    private final BoardSettings board;
     private final Map<String, Catalogue.Choice<DeviceType>> inputs = new HashMap<>();
     private final Map<String, Catalogue.Choice<MotorType>> motors = new HashMap<>();
     private final Map<String, String> taken = new HashMap<>();
@@ -28,7 +34,9 @@ public final class Hardware {
     /** Checks a vehicle's devices, without touching any. */
     public Hardware(Vehicle vehicle) {
         this.vehicle = vehicle;
+        board = new BoardSettings(vehicle.settings().get(Vehicle.BOARD));
         Problems problems = new Problems();
+        problems.check(() -> claim(board.resources(), board.settings()));
         vehicle.settings()
                 .get(Vehicle.HARDWARE)
                 .entries()
@@ -38,8 +46,8 @@ public final class Hardware {
 
     /** Checks the section of a config that is not good enough to be a vehicle, as far as that can be done. */
     public static void checkKeys(Tree.Keys config) {
-        Catalogue<Catalogue.Entry> all = new Catalogue<Catalogue.Entry>("device", DeviceType.CATALOGUE.entries())
-                .with(Motors.CATALOGUE.entries());
+        Catalogue<Catalogue.Entry> all =
+                new Catalogue<Catalogue.Entry>("device", Devices.CATALOGUE.entries()).with(Motors.CATALOGUE.entries());
         String key = Vehicle.HARDWARE.key();
         Problems problems = new Problems();
         config.find(key)
@@ -56,18 +64,26 @@ public final class Hardware {
         Optional<Output> output =
                 vehicle.outputs().stream().filter(o -> o.name().equals(name)).findFirst();
         if (sensor.isPresent()) {
-            Catalogue.Choice<DeviceType> device = DeviceType.CATALOGUE.read(tree, path);
-            if (!device.kind().delivers().equals(sensor.get().type())) {
+            Catalogue.Choice<DeviceType> device = Devices.CATALOGUE.read(tree, path);
+            if (!device.kind().delivers().contains(sensor.get().type())) {
                 throw device.settings()
                         .problem("is no " + sensor.get().type().schema().name() + "; choose another device");
             }
+            claim(device.kind().resources().apply(device.settings()), device.settings());
             inputs.put(name, device);
         } else if (output.isPresent()) {
             Catalogue.Choice<MotorType> motor = Motors.CATALOGUE.read(tree, path);
             if (output.get().least() < -1 || output.get().most() > 1) {
                 throw motor.settings().problem("takes commands from -1 to 1; narrow the range of the output");
             }
-            motor.kind().check(motor.settings()).forEach(resource -> claim(resource, name, motor.settings()));
+            claim(
+                    motor.kind()
+                            .check(
+                                    motor.settings(),
+                                    board,
+                                    output.get().least(),
+                                    output.get().safe()),
+                    motor.settings());
             motors.put(name, motor);
         } else {
             Stream<String> names = Stream.concat(
@@ -77,32 +93,68 @@ public final class Hardware {
         }
     }
 
-    private void claim(String resource, String name, Settings settings) {
-        String owner = taken.putIfAbsent(resource, name);
-        if (owner != null) {
-            throw settings.problem("uses " + resource + ", which " + Spelling.quote(owner) + " has; choose another");
+    private void claim(List<String> resources, Settings settings) {
+        for (String resource : resources) {
+            String owner = taken.putIfAbsent(resource, settings.path());
+            if (owner != null) {
+                throw settings.problem("uses " + resource + ", which " + owner + " has; choose another");
+            }
         }
     }
 
+    /** The names of all pins, channels, addresses and ports that are in use. */
+    public Set<String> resources() {
+        return new TreeSet<>(taken.keySet());
+    }
+
+    /** The board, with nothing opened yet. */
+    public Board board(Roots roots) {
+        return new Board(board, roots);
+    }
+
+    /** The device behind an output. */
+    public Catalogue.Choice<MotorType> motor(Output output) {
+        return deviceOf(output.name(), motors);
+    }
+
+    /** Opens the device behind a sensor. {@code video} replaces the vehicle's first camera. */
+    public Source source(Sensor sensor, Board on, Optional<Path> video) {
+        Optional<Sensor> camera = vehicle.sensors().stream()
+                .filter(any -> any.frameSize().isPresent())
+                .findFirst();
+        if (video.isPresent() && camera.equals(Optional.of(sensor))) {
+            return new Source(sensor, () -> Devices.video(video.get(), sensor));
+        }
+        Catalogue.Choice<DeviceType> device = deviceOf(sensor.name(), inputs);
+        return new Source(sensor, () -> device.kind().factory().open(device.settings(), sensor, on));
+    }
+
     /** Opens every device, with the motors at their safe values. {@code video} replaces the first camera. */
-    public Rig open(Path pwmRoot, Optional<Path> video) {
-        Optional<Sensor> replaced = video.map(file -> vehicle.sensors().stream()
-                .filter(sensor -> sensor.frameSize().isPresent())
-                .findFirst()
-                .orElseThrow(() -> Place.of(file).problem("the vehicle has no camera to play it through")));
-        Rig rig = new Rig();
+    public Rig open(Roots roots, Optional<Path> video) {
+        if (video.isPresent()
+                && vehicle.sensors().stream()
+                        .noneMatch(sensor -> sensor.frameSize().isPresent())) {
+            throw Place.of(video.get()).problem("the vehicle has no camera to play it through");
+        }
+        return open(roots, vehicle.sensors(), video);
+    }
+
+    /** Opens the motors alone, at their safe values. */
+    public Rig openMotors(Roots roots) {
+        return open(roots, List.of(), Optional.empty());
+    }
+
+    private Rig open(Roots roots, List<Sensor> sensors, Optional<Path> video) {
+        Board opened = board(roots);
+        Rig rig = new Rig(opened);
         try {
-            for (Sensor sensor : vehicle.sensors()) {
-                if (replaced.equals(Optional.of(sensor))) {
-                    rig.add(sensor, DeviceType.video(video.orElseThrow(), sensor));
-                } else {
-                    Catalogue.Choice<DeviceType> device = deviceOf(sensor.name(), inputs);
-                    rig.add(sensor, device.kind().opener().apply(device.settings(), sensor));
-                }
-            }
+            sensors.forEach(sensor -> rig.add(source(sensor, opened, video)));
             for (Output output : vehicle.outputs()) {
-                Catalogue.Choice<MotorType> motor = deviceOf(output.name(), motors);
-                rig.add(output, motor.kind().open(motor.settings(), () -> SysfsPwm.find(pwmRoot), output.safe()));
+                Catalogue.Choice<MotorType> motor = motor(output);
+                rig.add(
+                        output,
+                        motor.kind().open(motor.settings(), opened, output.safe()),
+                        motor.kind().armingNanos(motor.settings()));
             }
             return rig;
         } catch (RuntimeException e) {

@@ -1,113 +1,137 @@
 package dev.midge.host.hardware;
 
+import dev.midge.actuators.board.Board;
 import dev.midge.actuators.motor.Motor;
 import dev.midge.dft.config.BadInputException;
-import dev.midge.dft.config.Spelling;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.World;
+import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Output;
-import dev.midge.host.sensor.LatestSample;
-import dev.midge.host.sensor.Sensor;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A vehicle's open devices. Each sensor is read by its own thread; the motors are written by the loop. */
+/** A vehicle's open devices. Each sensor is read by its own thread; the motors are written by the loop or its watchdog. */
 public final class Rig implements World, AutoCloseable {
-    private record Input(String name, Feed feed, LatestSample slot) {}
-
-    private final List<Input> inputs = new ArrayList<>();
+    private final Board board;
+    private final List<Source> sources = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Motor> motors = new ArrayList<>();
-    private volatile boolean ended;
-    private volatile @Nullable RuntimeException failure;
+    private long armingNanos;
+    private volatile long pulsesSinceNanos = System.nanoTime();
+    private volatile boolean energised;
+    private volatile @Nullable IOException failure;
+    private volatile int failedMotor;
 
-    Rig() {}
-
-    void add(Sensor sensor, Feed feed) {
-        inputs.add(new Input(sensor.name(), feed, new LatestSample(sensor.length())));
+    Rig(Board board) {
+        this.board = board;
     }
 
-    void add(Output output, Motor motor) {
+    /** Adds the source of the vehicle's next sensor. */
+    public void add(Source source) {
+        sources.add(source);
+    }
+
+    void add(Output output, Motor motor, long motorArmingNanos) {
         outputs.add(output);
         motors.add(motor);
+        armingNanos = Math.max(armingNanos, motorArmingNanos);
+        pulsesSinceNanos = System.nanoTime();
     }
 
-    /** Starts a thread for each sensor. */
-    public void start(Clock clock) {
-        for (int i = 0; i < inputs.size(); i++) {
-            int sensor = i;
-            Thread thread = new Thread(
-                    () -> {
-                        while (!ended) {
-                            pump(sensor, clock);
-                        }
-                    },
-                    "midge-sensor-" + inputs.get(i).name());
-            thread.setDaemon(true);
-            thread.start();
-        }
+    /** The board under the devices. */
+    public Board board() {
+        return board;
     }
 
-    /** Reads one sample of one sensor on the calling thread. */
-    public void pump(int sensor, Clock clock) {
-        try {
-            if (!inputs.get(sensor).feed().pump(inputs.get(sensor).slot(), clock)) {
-                ended = true;
-            }
-        } catch (RuntimeException e) {
-            if (!ended) {
-                failure = e;
-            }
-            ended = true;
+    /** The sensors' sources. */
+    public List<Source> sources() {
+        return sources;
+    }
+
+    /** Lets pulses out where they are held back, so that the ESCs can go through their arming; or holds them back. */
+    public void energise(boolean on) {
+        if (on && !energised && board.gated()) {
+            pulsesSinceNanos = System.nanoTime();
         }
+        energised = on;
+        board.energise(on);
+    }
+
+    /** Once energised: how much longer the ESCs need their rest pulse. */
+    public long armingLeftNanos() {
+        return Math.max(0, pulsesSinceNanos + armingNanos - System.nanoTime());
     }
 
     @Override
     public boolean sense(Inputs into) {
-        RuntimeException failed = failure;
-        if (failed != null) {
-            throw failed;
+        boolean going = true;
+        for (int i = 0; i < sources.size(); i++) {
+            going &= sources.get(i).take(into.sample(i));
         }
-        for (int i = 0; i < inputs.size(); i++) {
-            inputs.get(i).slot().take(into.sample(i));
-        }
-        return !ended || failure != null;
+        into.alarm(Fault.OUTPUT_FAILURE.when(!outputsWork()));
+        return going;
     }
 
-    /** Writes every motor, also those after one that fails. */
+    /** Writes every motor, also those after one that fails. A failure is reported with the next tick's inputs. */
     @Override
-    public void act(Outputs commands) {
-        UncheckedIOException failed = null;
+    public synchronized void act(Outputs commands) {
+        IOException failed = null;
         for (int i = 0; i < motors.size(); i++) {
             try {
                 motors.get(i).drive(commands.commands()[i]);
             } catch (IOException e) {
-                failed = new UncheckedIOException(
-                        "cannot drive " + Spelling.quote(outputs.get(i).name()) + ": " + BadInputException.reason(e),
-                        e);
+                failed = e;
+                failedMotor = i;
             }
         }
-        if (failed != null) {
-            throw failed;
-        }
+        failure = failed;
     }
 
-    /** Lets go of the devices. The motors keep their last command. */
+    /** For calibration: the motor of the output at an index. */
+    public Motor motor(int output) {
+        return motors.get(output);
+    }
+
+    /** Whether the last commands reached the hardware. */
+    public boolean outputsWork() {
+        return failure == null && board.failure() == null;
+    }
+
+    /** What is wrong with each device that does not work. */
+    public List<String> troubles() {
+        List<String> lines = new ArrayList<>();
+        sources.stream()
+                .filter(source -> !source.trouble().isEmpty())
+                .forEach(source -> lines.add(source.name() + ": " + source.trouble()));
+        Optional.ofNullable(failure)
+                .ifPresent(e -> lines.add(outputs.get(failedMotor).name() + ": " + BadInputException.reason(e)));
+        Optional.ofNullable(board.failure()).ifPresent(e -> lines.add("pca9685: " + BadInputException.reason(e)));
+        return lines;
+    }
+
+    /** Lets go of all devices, also those after one that fails. The Pi's own channels keep their last pulse. */
     @Override
     public void close() {
-        ended = true;
-        inputs.forEach(input -> input.feed().close());
-        for (Motor motor : motors) {
+        IOException failed = null;
+        for (Closeable device :
+                Stream.<Closeable>concat(motors.stream(), Stream.of(board)).toList()) {
             try {
-                motor.close();
+                device.close();
             } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                failed = e;
             }
+        }
+        sources.forEach(Source::close);
+        if (failed != null) {
+            throw new UncheckedIOException(
+                    "an output could not be left safe: " + BadInputException.reason(failed), failed);
         }
     }
 }

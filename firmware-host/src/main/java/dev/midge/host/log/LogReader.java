@@ -79,7 +79,7 @@ public final class LogReader implements AutoCloseable {
         return tick;
     }
 
-    /** Reads the next tick. Returns false at the end. */
+    /** Reads the next tick. Returns false at the end, where {@link #tick} holds only the events after the last. */
     public boolean next() {
         Arrays.fill(tick.present, false);
         tick.changes.clear();

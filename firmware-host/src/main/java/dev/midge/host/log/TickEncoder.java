@@ -79,7 +79,19 @@ public final class TickEncoder {
 
     /** Adds an event, from the first bytes of a UTF-8 text. */
     public void event(Level level, byte[] text, int length) {
-        begin(Topic.EVENT).putTime(timeNanos).put(1).put(level.code);
+        event(begin(Topic.EVENT), timeNanos, level, text, length);
+    }
+
+    /** The record of an error that comes after a log's last tick. */
+    public static ByteBuffer loneEvent(long timeNanos, String words) {
+        byte[] text = Cdr.utf8(words);
+        ByteBuffer record = Mcap.buffer(SMALL_MESSAGE + text.length);
+        event(new Cdr(record).begin(Topic.EVENT.channel, 0, timeNanos), timeNanos, Level.ERROR, text, text.length);
+        return record.flip();
+    }
+
+    private static void event(Cdr cdr, long timeNanos, Level level, byte[] text, int length) {
+        cdr.putTime(timeNanos).put(1).put(level.code);
         cdr.putString(SOURCE)
                 .putString(text, length)
                 .putString(NOTHING)

@@ -2,6 +2,7 @@ package dev.midge.host.record;
 
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.Manifest;
+import dev.midge.host.log.TickEncoder;
 import dev.midge.host.mcap.Disk;
 import dev.midge.host.mcap.Mcap;
 import dev.midge.host.mcap.McapWriter;
@@ -28,6 +29,8 @@ final class LogWriter {
     private long openedNanos;
     private long forcedNanos;
     private boolean unforced;
+    private long lastTickNanos;
+    private volatile String lastWords = "";
     private volatile @Nullable IOException failure;
 
     LogWriter(Ring ring, Disk disk, Manifest manifest, int mostTickBytes, AtomicLong lostTicks) {
@@ -43,10 +46,11 @@ final class LogWriter {
     /** One round of work, at a time of the real clock. It may block on the disk. */
     void work(long nowNanos) {
         for (int start = chunk.position(); ring.poll(chunk); start = chunk.position()) {
+            lastTickNanos = Mcap.time(chunk, start);
             if (ticks++ == 0) {
                 openedNanos = nowNanos;
             }
-            if (chunk.position() >= CHUNK_BYTES || Mcap.time(chunk, start) - Mcap.time(chunk, 0) >= CHUNK_NANOS) {
+            if (chunk.position() >= CHUNK_BYTES || lastTickNanos - Mcap.time(chunk, 0) >= CHUNK_NANOS) {
                 flush();
             }
         }
@@ -64,10 +68,17 @@ final class LogWriter {
         }
     }
 
+    void sayLast(String words) {
+        lastWords = words;
+    }
+
     void close() {
         work(forcedNanos);
         flush();
         try (disk) {
+            if (!lastWords.isEmpty()) {
+                file.write(TickEncoder.loneEvent(lastTickNanos, lastWords));
+            }
             file.finish();
         } catch (IOException e) {
             failure = e;

@@ -1,8 +1,8 @@
 package dev.midge.host.record;
 
 import dev.midge.dft.config.Param;
+import dev.midge.host.control.Controller;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.Level;
 import dev.midge.host.log.TickEncoder;
 import dev.midge.host.safety.Fault;
@@ -27,13 +27,17 @@ final class Narrator {
             .map(fault -> utf8(Param.word(fault) + " cleared"))
             .toArray(byte[][]::new);
     private final byte[][] sensors;
+    private final byte[][] elements;
     private final ByteBuffer text = ByteBuffer.allocate(TickEncoder.MOST_TEXT_BYTES);
     private Mode mode = Mode.DISARMED;
     private int faults;
 
-    Narrator(Vehicle vehicle) {
-        sensors = vehicle.sensors().stream()
+    Narrator(Controller controller) {
+        sensors = controller.vehicle().sensors().stream()
                 .map(sensor -> utf8(" [" + sensor.name() + "]"))
+                .toArray(byte[][]::new);
+        elements = controller.brain().elements().stream()
+                .map(block -> utf8(" [" + block.name() + "]"))
                 .toArray(byte[][]::new);
     }
 
@@ -46,8 +50,12 @@ final class Narrator {
             Fault fault = Fault.ALL.get(i);
             if ((outputs.faults() & ~faults & fault.bit()) != 0) {
                 text.clear().put(raised[i]);
+                if (outputs.findings().element(fault) >= 0) {
+                    text.put(elements[outputs.findings().element(fault)]);
+                }
                 for (int sensor = 0; sensor < sensors.length; sensor++) {
-                    if ((outputs.culprits(fault) >> sensor & 1) != 0 && text.remaining() >= sensors[sensor].length) {
+                    if ((outputs.findings().faultsOf(sensor) & fault.bit()) != 0
+                            && text.remaining() >= sensors[sensor].length) {
                         text.put(sensors[sensor]);
                     }
                 }

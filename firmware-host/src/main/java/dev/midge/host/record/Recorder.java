@@ -64,7 +64,7 @@ public final class Recorder implements TickListener, AutoCloseable {
         parameters = brain.parameters().stream().map(Narrator::utf8).toArray(byte[][]::new);
         signalPeriodNanos = settings.signalPeriodNanos();
         keyframePeriodNanos = settings.keyframePeriodNanos();
-        narrator = new Narrator(vehicle);
+        narrator = new Narrator(controller);
         recordedStamps =
                 vehicle.sensors().stream().mapToLong(sensor -> Signal.NEVER).toArray();
 
@@ -177,6 +177,12 @@ public final class Recorder implements TickListener, AutoCloseable {
         IOException failure = writer.failure();
         return lostTicks.get() + " ticks lost; "
                 + (failure == null ? "the disk is too slow" : BadInputException.reason(failure));
+    }
+
+    /** Closes the log with a last event, for a loop that will never tick again to record one. */
+    public void closeWith(String lastWords) {
+        writer.sayLast(lastWords);
+        close();
     }
 
     /** Writes what is left and the index. It gives up on a disk that hangs. */

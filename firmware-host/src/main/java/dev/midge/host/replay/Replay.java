@@ -10,6 +10,7 @@ import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.LoggedTick;
 import dev.midge.host.log.Series;
+import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
 import dev.midge.host.sensor.Sensor;
@@ -91,6 +92,7 @@ public final class Replay {
 
     private void feed(LoggedTick tick) {
         inputs.begin(tick.number(), tick.timeNanos(), tick.skippedSlots());
+        inputs.alarm(tick.faults() & Fault.ALARMS);
         // The order to arm may have been in the gap.
         inputs.order(tick.missingBefore() > 0 && tick.mode() == Mode.ARMED ? Order.ARM : tick.order());
         for (int i = 0; i < seriesOfSensor.length; i++) {

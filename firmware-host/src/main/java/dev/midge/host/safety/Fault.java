@@ -4,19 +4,31 @@ import java.util.List;
 
 /** What can go wrong. A set of faults is an int with one bit for each, and logs store those bits. */
 public enum Fault {
-    STALE_SENSOR(Action.FAILSAFE, "a sensor's newest sample is older than its max-age"),
-    NON_FINITE(Action.STOP, "the brain holds NaN or infinity"),
-    BRAIN_EXCEPTION(Action.STOP, "an element threw an exception"),
-    OVERRUNS(Action.FAILSAFE, "the loop keeps missing its slots");
+    STALE_SENSOR(Action.FAILSAFE, Action.WARN, "a sensor's newest sample is older than its max-age"),
+    NON_FINITE(Action.STOP, Action.STOP, "the brain holds NaN or infinity"),
+    BRAIN_EXCEPTION(Action.STOP, Action.FAILSAFE, "an element threw an exception"),
+    OVERRUNS(Action.FAILSAFE, Action.WARN, "the loop keeps missing its slots"),
+    FROZEN_SENSOR(Action.FAILSAFE, Action.WARN, "a sensor's samples have stopped changing"),
+    LOW_BATTERY(Action.STOP, Action.WARN, "the battery is low"),
+    STOP_SWITCH(Action.STOP, Action.STOP, "the stop switch is pressed"),
+    LOOP_STALL(Action.FAILSAFE, Action.FAILSAFE, "the loop stood still for over 120 ms"),
+    LOOP_FREEZE(Action.STOP, Action.FAILSAFE, "the loop stood still for over a second"),
+    OUTPUT_FAILURE(Action.STOP, Action.FAILSAFE, "an output cannot be written"),
+    GUARD_LOST(Action.STOP, Action.WARN, "the guard process has ended");
 
     /** All faults, in the order of their bits. */
     public static final List<Fault> ALL = List.of(values());
 
-    private final Action action;
+    /** The faults that only the world can see, and that it reports with the inputs. */
+    public static final int ALARMS = OUTPUT_FAILURE.bit() | GUARD_LOST.bit();
+
+    final Action usual;
+    final Action mildest;
     private final String meaning;
 
-    Fault(Action action, String meaning) {
-        this.action = action;
+    Fault(Action usual, Action mildest, String meaning) {
+        this.usual = usual;
+        this.mildest = mildest;
         this.meaning = meaning;
     }
 
@@ -25,9 +37,9 @@ public enum Fault {
         return 1 << ordinal();
     }
 
-    /** What it leads to. */
-    public Action action() {
-        return action;
+    /** Its bit where a condition holds, and otherwise 0. */
+    public int when(boolean condition) {
+        return condition ? bit() : 0;
     }
 
     /** What it means, in a few words. */

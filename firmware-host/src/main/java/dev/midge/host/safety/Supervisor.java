@@ -9,11 +9,13 @@ public final class Supervisor {
 
     private static final Mode[] MODES = Mode.values();
 
+    private final Failsafes failsafes;
     private final long[] mode;
     private final long[] lastFaultNanos;
 
     /** Starts disarmed. */
-    public Supervisor(State state) {
+    public Supervisor(Failsafes failsafes, State state) {
+        this.failsafes = failsafes;
         mode = state.keep(new long[1]);
         lastFaultNanos = state.keep(new long[1]);
     }
@@ -23,13 +25,13 @@ public final class Supervisor {
         return MODES[(int) mode[0]];
     }
 
-    /** Carries out an order. Arming needs a disarmed vehicle with no fault. */
+    /** Carries out an order. Arming needs a disarmed vehicle with no fault that calls for more than a warning. */
     public void obey(Order order, int faults) {
         if (order == Order.STOP) {
             enter(Mode.STOPPED);
         } else if (order == Order.DISARM) {
             enter(Mode.DISARMED);
-        } else if (order == Order.ARM && mode() == Mode.DISARMED && faults == 0) {
+        } else if (order == Order.ARM && mode() == Mode.DISARMED && failsafes.worst(faults) == Action.WARN) {
             enter(Mode.ARMED);
         }
     }
@@ -39,7 +41,7 @@ public final class Supervisor {
         if (mode() == Mode.DISARMED || mode() == Mode.STOPPED) {
             return;
         }
-        Action worst = worst(faults);
+        Action worst = failsafes.worst(faults);
         if (worst == Action.STOP) {
             enter(Mode.STOPPED);
         } else if (worst == Action.FAILSAFE) {
@@ -48,17 +50,6 @@ public final class Supervisor {
         } else if (nowNanos - lastFaultNanos[0] >= RESUME_AFTER_NANOS) {
             enter(Mode.ARMED);
         }
-    }
-
-    private static Action worst(int faults) {
-        Action worst = Action.WARN;
-        for (int i = 0; i < Fault.ALL.size(); i++) {
-            Fault fault = Fault.ALL.get(i);
-            if ((faults & fault.bit()) != 0 && fault.action().compareTo(worst) > 0) {
-                worst = fault.action();
-            }
-        }
-        return worst;
     }
 
     private void enter(Mode next) {

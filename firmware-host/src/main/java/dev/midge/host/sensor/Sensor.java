@@ -31,6 +31,11 @@ public record Sensor(String name, SensorType type, Settings settings) {
         return settings.get(SensorType.MAX_AGE);
     }
 
+    /** How long its samples may stay exactly the same. */
+    public long frozenAfterNanos() {
+        return settings.find(SensorType.FROZEN_AFTER).orElse(Long.MAX_VALUE);
+    }
+
     /** The size of its frames, if it is a camera. */
     public Optional<FrameSize> frameSize() {
         return settings.find(SensorType.SIZE).map(size -> new FrameSize(size.get(0), size.get(1)));

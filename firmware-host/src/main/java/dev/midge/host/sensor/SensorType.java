@@ -8,16 +8,29 @@ import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A kind of sensor: what it delivers, whatever device or simulation is behind it. */
 public record SensorType(Schema schema, Function<Settings, List<Port>> ports) implements Catalogue.Entry {
     static final Param<Long> MAX_AGE = Param.nanos(
                     "max-age", "1ms", "60s", "A sample older than this is stale, which is a fault.")
             .orElse("300ms");
+    static final Param<Long> FROZEN_AFTER = Param.nanos(
+                    "frozen-after", "10ms", "1000h", "New samples that do not differ at all for this long are a fault.")
+            .optional();
     static final Param<List<Integer>> SIZE = Param.integer(
                     "size", 1, 640, "The width and height to which frames are reduced.")
             .list(2, 2)
             .orElse("[40, 30]");
+
+    /** The voltage below which a battery is low. */
+    public static final Param<Double> LOW =
+            Param.number("low", "0V", "100V", "Below this the battery is low, which is a fault.");
+
+    /** How long a battery must stay below that. */
+    public static final Param<Long> LOW_FOR = Param.nanos(
+                    "low-for", "0", "60s", "How long it must stay low, so that a motor's surge does not count.")
+            .orElse("1s");
 
     /** A grey camera. */
     public static final SensorType CAMERA = new SensorType(
@@ -25,10 +38,52 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     "camera",
                     "Grey frames, from 0 (black) to 1 (white). Its axes are `y`, down, and `x`, right, in px.",
                     SIZE,
-                    MAX_AGE),
+                    MAX_AGE,
+                    FROZEN_AFTER.orElse("1s")),
             settings -> Port.single(
                     Shape.picture(settings.get(SIZE).get(0), settings.get(SIZE).get(1))));
 
+    /** An accelerometer and a gyro. */
+    public static final SensorType IMU = scalars(
+            "imu",
+            "Specific force in m/s² and rates of turn in rad/s, with x ahead, y right and z down.",
+            List.of("accel-x", "accel-y", "accel-z", "gyro-x", "gyro-y", "gyro-z"),
+            FROZEN_AFTER.orElse("500ms"));
+
+    /** A barometer. */
+    public static final SensorType BAROMETER = scalars(
+            "barometer",
+            "The height in the standard atmosphere in m, the pressure in Pa, and °C.",
+            List.of("altitude", "pressure", "temperature"),
+            FROZEN_AFTER.orElse("5s"));
+
+    /** A range finder. */
+    public static final SensorType RANGE = scalars(
+            "range",
+            "A distance in m, and 1 if there was an echo; without one, the sensor's longest range and 0.",
+            List.of("distance", "valid"),
+            FROZEN_AFTER);
+
+    /** A voltage from an infrared, sound or other sensor. */
+    public static final SensorType ANALOG =
+            scalars("analog", "The voltage of an infrared, sound or other sensor.", List.of("voltage"), FROZEN_AFTER);
+
+    /** A battery's voltage. */
+    public static final SensorType BATTERY =
+            scalars("battery", "A battery's voltage.", List.of("voltage"), LOW, LOW_FOR);
+
+    /** A switch that stops the vehicle. */
+    public static final SensorType STOP_SWITCH =
+            scalars("stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"));
+
     /** All kinds. */
-    public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>("type", List.of(CAMERA));
+    public static final Catalogue<SensorType> CATALOGUE =
+            new Catalogue<>("type", List.of(CAMERA, IMU, BAROMETER, RANGE, ANALOG, BATTERY, STOP_SWITCH));
+
+    private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
+        String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));
+        return new SensorType(
+                new Schema(name, "", MAX_AGE).extend(name, outputs, keys),
+                settings -> Port.scalars(ports.toArray(String[]::new)));
+    }
 }

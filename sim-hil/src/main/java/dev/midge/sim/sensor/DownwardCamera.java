@@ -22,8 +22,13 @@ final class DownwardCamera implements Twin {
 
     static final TwinType TYPE = new TwinType(
             SensorType.CAMERA,
-            Sampler.SCHEMA.extend(
-                    "simulated camera", "It looks straight down, with the top of its picture ahead.", VIEW, NOISE),
+            Sampler.schema(
+                    "simulated camera",
+                    "It looks straight down, with the top of its picture ahead.",
+                    "25Hz",
+                    "40ms",
+                    VIEW,
+                    NOISE),
             DownwardCamera::new);
 
     private final Scene scene;
@@ -43,7 +48,7 @@ final class DownwardCamera implements Twin {
     }
 
     @Override
-    public void measure(float[] values) {
+    public void measure(long nowNanos, float[] values) {
         Pose pose = scene.pose();
         Ground ground = scene.ground();
         double spacing = -pose.down() / pixelsPerRadian / POINTS;

@@ -5,21 +5,21 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.fault.Injection;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a twin at its rate, and delivers each sample after its latency. The first arrives at once. */
+/** Reads a twin at its rate, applies any faults, and delivers each sample after its latency. The first arrives at once. */
 public final class Sampler {
-    private static final Param<Double> RATE = Param.number(
-                    "rate", "0.1Hz", "1000Hz", "Samples a second; at most one a tick.")
-            .orElse("25Hz");
-    private static final Param<Long> LATENCY = Param.nanos(
-                    "latency", "0", "2s", "The time from a measurement to its delivery.")
-            .orElse("40ms");
-
-    /** The keys that all twins share. */
-    static final Schema SCHEMA = new Schema("twin", "", RATE, LATENCY);
+    private static final Param<Double> RATE =
+            Param.number("rate", "0.1Hz", "1000Hz", "Samples a second; at most one a tick.");
+    private static final Param<Long> LATENCY =
+            Param.nanos("latency", "0", "2s", "The time from a measurement to its delivery.");
 
     private final Twin twin;
+    private final Injection[] faults;
+    private final boolean camera;
     private final long periodNanos;
     private final long latencyNanos;
     private final Sample[] underWay;
@@ -27,30 +27,63 @@ public final class Sampler {
     private long delivered;
     private long dueNanos;
 
-    /** For a twin and its settings. */
-    public Sampler(Twin twin, Settings settings, Sensor sensor) {
+    /** For a twin, its settings and its faults. */
+    public Sampler(Twin twin, Settings settings, Sensor sensor, List<Injection> faults) {
         this.twin = twin;
+        this.faults = faults.toArray(Injection[]::new);
+        camera = sensor.frameSize().isPresent();
         periodNanos = Math.round(1e9 / settings.get(RATE));
         latencyNanos = settings.get(LATENCY);
-        underWay = new Sample[(int) (latencyNanos / periodNanos) + 3];
+        long longest = latencyNanos + (faults.isEmpty() ? 0 : Injection.LONGEST_DELAY_NANOS);
+        underWay = new Sample[(int) (longest / periodNanos) + 4];
         Arrays.setAll(underWay, i -> new Sample(sensor.length()));
+    }
+
+    /** The keys of a twin: its rate and latency, with these defaults, and its own. */
+    static Schema schema(String name, String help, String rate, String latency, Param<?>... own) {
+        return new Schema(name, help, RATE.orElse(rate), LATENCY.orElse(latency)).extend(name, help, own);
     }
 
     /** Measures if it is time to, and brings {@code newest} up to date. */
     public void update(long nowNanos, Sample newest) {
-        if (nowNanos >= dueNanos) {
-            Sample sample = underWay[(int) (measured++ % underWay.length)];
-            twin.measure(sample.values());
-            sample.stamp(nowNanos);
+        if (nowNanos >= dueNanos && active(Injection.Kind.OFF, nowNanos) == null) {
+            measure(nowNanos);
             dueNanos = (nowNanos / periodNanos + 1) * periodNanos;
         }
-        while (delivered < measured) {
-            Sample oldest = underWay[(int) (delivered % underWay.length)];
-            if (delivered > 0 && oldest.validNanos() + latencyNanos > nowNanos) {
-                return;
-            }
-            newest.set(oldest);
-            delivered++;
+        Injection late = active(Injection.Kind.LATE, nowNanos);
+        long delay = latencyNanos + (late == null ? 0 : Math.round(late.amount() * 1e6) * 1000);
+        while (delivered < measured && (delivered == 0 || slot(delivered).validNanos() + delay <= nowNanos)) {
+            newest.set(slot(delivered++));
         }
+    }
+
+    private void measure(long nowNanos) {
+        Sample sample = slot(measured);
+        float[] values = sample.values();
+        twin.measure(nowNanos, values);
+        Injection wrong = active(Injection.Kind.WRONG, nowNanos);
+        for (int i = 0; wrong != null && i < values.length; i++) {
+            values[i] = camera
+                    ? Sample.grey(Math.max(0, Math.min(255, Math.round(255 * (values[i] + wrong.amount())))))
+                    : values[i] + wrong.amount();
+        }
+        if (measured > 0 && active(Injection.Kind.STUCK, nowNanos) != null) {
+            sample.set(slot(measured - 1));
+        }
+        sample.stamp(nowNanos);
+        measured++;
+    }
+
+    private Sample slot(long number) {
+        return underWay[(int) (number % underWay.length)];
+    }
+
+    private @Nullable Injection active(Injection.Kind kind, long nowNanos) {
+        for (Injection fault : faults) {
+            if (fault.is(kind, nowNanos)) {
+                return fault;
+            }
+        }
+        return null;
     }
 }

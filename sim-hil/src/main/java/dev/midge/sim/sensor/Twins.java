@@ -6,7 +6,14 @@ import java.util.List;
 /** The simulated sensors. */
 public final class Twins {
     /** One for each type of sensor. */
-    public static final List<TwinType> ALL = List.of(DownwardCamera.TYPE);
+    public static final List<TwinType> ALL = List.of(
+            DownwardCamera.TYPE,
+            MotionTwins.IMU,
+            MotionTwins.BAROMETER,
+            MotionTwins.RANGE,
+            ElectricTwins.ANALOG,
+            ElectricTwins.BATTERY,
+            ElectricTwins.STOP_SWITCH);
 
     private Twins() {}
 

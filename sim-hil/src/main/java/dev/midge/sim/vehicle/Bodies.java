@@ -6,7 +6,7 @@ import java.util.List;
 /** The simulated vehicles. */
 public final class Bodies {
     /** All kinds. */
-    public static final Catalogue<BodyType> CATALOGUE = new Catalogue<>("type", List.of(Blimp.TYPE));
+    public static final Catalogue<BodyType> CATALOGUE = new Catalogue<>("type", List.of(Blimp.TYPE, Rover.TYPE));
 
     private Bodies() {}
 }

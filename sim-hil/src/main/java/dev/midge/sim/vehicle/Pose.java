@@ -1,5 +1,7 @@
 package dev.midge.sim.vehicle;
 
+import dev.midge.dft.math.Trig;
+
 /** Where a vehicle truly is. The ground is at {@code down = 0}. Only sensor models and reports may read it. */
 public final class Pose {
     double north;
@@ -7,9 +9,30 @@ public final class Pose {
     double down;
     double yaw;
 
+    /** North, east, down and yaw as they were, and their first and second derivatives. */
+    private final double[] before = new double[4];
+
+    private final double[] rates = new double[4];
+    private final double[] accelerations = new double[4];
+
     /** Over the origin, heading north. */
     public Pose(double altitude) {
         down = -altitude;
+        before[2] = down;
+    }
+
+    /** Works out rates and accelerations, after a body has moved it for so long. */
+    public void moved(double seconds) {
+        derive(0, north, north - before[0], seconds);
+        derive(1, east, east - before[1], seconds);
+        derive(2, down, down - before[2], seconds);
+        derive(3, yaw, Trig.wrap(yaw - before[3]), seconds);
+    }
+
+    private void derive(int axis, double now, double change, double seconds) {
+        accelerations[axis] = (change / seconds - rates[axis]) / seconds;
+        rates[axis] = change / seconds;
+        before[axis] = now;
     }
 
     /** Metres north of the origin. */
@@ -30,5 +53,20 @@ public final class Pose {
     /** The heading, in radians clockwise from north, between -pi and pi. */
     public double yaw() {
         return yaw;
+    }
+
+    /** In rad/s, clockwise. */
+    public double yawRate() {
+        return rates[3];
+    }
+
+    /** In m/s along axis 0, 1 or 2: north, east or down. */
+    public double velocity(int axis) {
+        return rates[axis];
+    }
+
+    /** In m/s² along axis 0, 1 or 2: north, east or down. */
+    public double acceleration(int axis) {
+        return accelerations[axis];
     }
 }

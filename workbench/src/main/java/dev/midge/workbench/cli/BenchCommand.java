@@ -3,7 +3,9 @@ package dev.midge.workbench.cli;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.MadeUpInputs;
+import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.safety.Findings;
 import dev.midge.workbench.bench.Benchmark;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,7 +35,8 @@ final class BenchCommand implements Runnable {
         if (Vehicle.describedBy(tree)) {
             Controller controller = new Controller(Configs.vehicle(tree));
             MadeUpInputs inputs = new MadeUpInputs(controller.vehicle());
-            benchmark = new Benchmark(controller.brain(), () -> controller.sense(inputs.next()));
+            Findings findings = new Outputs(controller.vehicle()).findings();
+            benchmark = new Benchmark(controller.brain(), () -> controller.sense(inputs.next(), findings));
         } else {
             benchmark = new Benchmark(Configs.architecture(tree), () -> {});
         }

@@ -1,5 +1,6 @@
 package dev.midge.workbench.cli;
 
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Which midge this is. */
@@ -10,4 +11,13 @@ final class Build {
             .replaceFirst("\\+(\\$.*)?$", "");
 
     private Build() {}
+
+    /** The folder that holds bin, lib and configs. */
+    static Path home() {
+        return Path.of(System.getProperty("midge.home", "."));
+    }
+
+    static Path guardScript() {
+        return home().resolve("bin/midge-guard");
+    }
 }

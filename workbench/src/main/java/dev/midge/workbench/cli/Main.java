@@ -22,7 +22,12 @@ import picocli.CommandLine.Option;
             BenchCommand.class,
             VisionCommand.class,
             ReplayCommand.class,
-            LogCommand.class
+            LogCommand.class,
+            InitCommand.class,
+            DoctorCommand.class,
+            CalibrateCommand.class,
+            DeployCommand.class,
+            OrderCommand.class
         })
 public final class Main {
     static final int FAILED = 1;
@@ -48,7 +53,7 @@ public final class Main {
         try {
             status = line.execute(args);
         } catch (OutOfMemoryError e) {
-            Console.note("midge: out of memory; use fewer cells, or set MIDGE_JAVA_OPTS=-Xmx1g");
+            Console.note("midge: out of memory; use fewer cells, or set a larger heap, as in MIDGE_HEAP=1g");
             status = FAILED;
         }
         Console.OUT.flush();

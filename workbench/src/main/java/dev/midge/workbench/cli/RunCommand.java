@@ -1,36 +1,36 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.pwm.SysfsPwm;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.host.hardware.Rig;
-import dev.midge.host.loop.Clock;
-import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.LoopMeter;
-import dev.midge.host.loop.TickListener;
+import dev.midge.host.onboard.ControlSocket;
+import dev.midge.host.onboard.Onboard;
+import dev.midge.host.onboard.OutsideGuard;
 import dev.midge.host.record.Recorder;
-import dev.midge.host.safety.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "The onboard controller. Motors stay at their safe values without --arm.")
+@Command(
+        name = "run",
+        description = "The onboard controller. Motors stay at their safe values until --arm or 'midge order arm'.")
 final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "CONFIG", description = "A vehicle.")
     private Path file = Path.of("");
 
-    @Option(names = "--arm", description = "Arm as soon as every sensor delivers. Motors will turn.")
+    @Option(names = "--arm", description = "Arm as soon as the pre-arm checks pass. Motors will turn.")
     private boolean arm;
 
     @Option(
@@ -46,9 +46,6 @@ final class RunCommand implements Callable<Integer> {
             description = "A video or a folder of pictures, played at its frame rate in place of the camera.")
     private @Nullable Path camera;
 
-    @Option(names = "--sysfs", paramLabel = "DIR", description = "Stands in for /sys/class/pwm.")
-    private Path sysfs = SysfsPwm.ROOT;
-
     @Option(
             names = "--log",
             paramLabel = "FILE",
@@ -62,46 +59,54 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path pidFile;
 
     @Mixin
+    private StandIns standIns = new StandIns();
+
+    @Mixin
     private Tuning tuning = new Tuning();
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Vehicle vehicle = Configs.vehicle(tuning.load(file));
+        Onboard.check(vehicle);
         Controller controller = new Controller(vehicle);
-        Status status = new Status();
-        LoopMeter meter = new LoopMeter();
+        CompletableFuture<Void> signalled = new CompletableFuture<>();
+        Shutdown.onSignal(() -> signalled.complete(null));
         writePid();
-        try (Rig rig = new Hardware(vehicle).open(sysfs, Optional.ofNullable(camera));
-                Recording recording = recording(controller)) {
+        LoopMeter meter = new LoopMeter();
+        try (ControlSocket control = control();
+                Rig rig = new Hardware(vehicle).open(standIns.roots(), Optional.ofNullable(camera));
+                Recording recording = recording(controller);
+                OutsideGuard guard =
+                        new OutsideGuard(Build.guardScript(), rig.board().plan())) {
+            rig.energise(arm);
             controller.warmUp(tuning.kernels, Console::note);
             Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
-                    + (arm ? "" : "; disarmed, since --arm was not given"));
-            Clock clock = Clock.monotonic();
+                    + (arm ? "" : "; disarmed until 'midge order arm'"));
             Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
-            Loop loop = new Loop(
-                    controller,
-                    rig,
-                    clock,
-                    Stream.<TickListener>concat(Stream.of(status, meter), recorder.stream())
-                            .toList());
-            Thread operator = new Thread(new Operator(loop, status, arm, recorder), "midge-operator");
-            operator.setDaemon(true);
-            Shutdown.onSignal(loop::stop);
-            // Emptying the young generation now leaves room for years of the odd status line.
-            System.gc();
-            recorder.ifPresent(Recorder::start);
-            rig.start(clock);
-            operator.start();
-            loop.run(durationNanos);
+            Onboard onboard = new Onboard(
+                    controller, rig, new Onboard.Parts(rig, guard, recorder, List.of(meter)), Console::note);
+            CompletableFuture<Void> unused = signalled.thenRun(onboard::stop);
+            boolean good = onboard.run(arm, durationNanos, Optional.ofNullable(control));
+            Console.print("%s", meter);
+            if (!rig.outputsWork()) {
+                Console.print(
+                        "%s; NOT every output could be made safe: %s",
+                        onboard.status().summary(), String.join("; ", rig.troubles()));
+                return Main.FAILED;
+            }
+            guard.dismiss();
+            Console.print("%s; outputs left safe", onboard.status().summary());
+            return good ? 0 : Main.FAILED;
         }
-        Console.print("%s", meter);
-        Console.print("%s; outputs left safe", status.summary());
-        if (arm && status.mode() == Mode.DISARMED) {
-            Console.note("never armed: "
-                    + (status.faults() == 0 ? "the run ended first" : Status.describe(status.faults())));
-            return Main.FAILED;
+    }
+
+    private static @Nullable ControlSocket control() {
+        try {
+            return new ControlSocket();
+        } catch (IOException e) {
+            Console.note("'midge order' will not reach this controller: " + BadInputException.reason(e));
+            return null;
         }
-        return status.mode() == Mode.STOPPED ? Main.FAILED : 0;
     }
 
     private @Nullable Recording recording(Controller controller) {

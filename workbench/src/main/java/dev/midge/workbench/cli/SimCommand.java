@@ -8,6 +8,7 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.Status;
 import dev.midge.host.loop.TickListener;
 import dev.midge.host.loop.VirtualClock;
 import dev.midge.host.safety.Mode;
@@ -88,7 +89,7 @@ final class SimCommand implements Callable<Integer> {
                 new Scenario(vehicle), Optional.ofNullable(ground).map(GreyPicture::read));
         Controller controller = new Controller(vehicle);
         Track track = new Track(world.scene().pose());
-        Status status = new Status();
+        Status status = new Status(controller);
         Progress progress = new Progress(durationNanos);
         try (Recording recording = log == null ? null : Recording.into(log, controller, "sim", List.of(world.truth()));
                 TruthFile truthFile = truth == null
@@ -112,6 +113,7 @@ final class SimCommand implements Callable<Integer> {
             loop.run(durationNanos);
         }
         summarise(world.scene().pose(), track, status);
+        status.explain().forEach(Console::note);
         draw(world.scene().ground(), track);
         return status.mode() == Mode.ARMED ? 0 : Main.FAILED;
     }

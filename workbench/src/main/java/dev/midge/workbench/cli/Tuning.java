@@ -3,6 +3,7 @@ package dev.midge.workbench.cli;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.KernelChoice;
+import dev.midge.workbench.calibrate.CalibrationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,6 @@ final class Tuning {
     KernelChoice kernels = KernelChoice.AUTO;
 
     Tree.Keys load(Path file) {
-        return ConfigFile.load(file, overrides);
+        return ConfigFile.override(CalibrationFile.load(file), overrides);
     }
 }

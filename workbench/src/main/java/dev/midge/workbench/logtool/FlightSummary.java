@@ -47,6 +47,8 @@ public final class FlightSummary {
         while (log.next()) {
             add(log.tick());
         }
+        eventCount += log.tick().events().size();
+        events.addAll(log.tick().events());
         flaws = log.flaws();
         closed = log.closed();
     }

@@ -1,0 +1,40 @@
+package dev.midge.host.hardware;
+
+import dev.midge.host.driver.Driver;
+import dev.midge.host.loop.Clock;
+import dev.midge.host.sensor.LatestSample;
+import java.io.IOException;
+
+/** Asks a driver for a reading at a steady rate. A chip that stays silent for a second has failed. */
+final class DriverFeed implements Feed {
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+
+    private final Driver driver;
+    private final long periodNanos;
+
+    /** With a period of 0, the driver does its own waiting. */
+    DriverFeed(Driver driver, long periodNanos) {
+        this.driver = driver;
+        this.periodNanos = periodNanos;
+    }
+
+    @Override
+    public boolean pump(LatestSample slot, Clock clock) throws IOException {
+        long start = clock.nanos();
+        do {
+            if (clock.nanos() - start > PATIENCE_NANOS) {
+                throw new IOException("it has sent no good reading for a second");
+            }
+            if (periodNanos > 0) {
+                clock.sleepUntil((clock.nanos() / periodNanos + 1) * periodNanos);
+            }
+        } while (!driver.read(slot.draft().values(), clock));
+        slot.publish(clock.nanos());
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        driver.close();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.midge.host.loop;
+
+import dev.midge.dft.config.Param;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Findings;
+import dev.midge.host.safety.Mode;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+
+/** The loop's latest tick, for other threads to read. */
+public final class Status implements TickListener {
+    private final Controller controller;
+    private final Findings findings;
+    private final AtomicInteger faultsWhileArmed = new AtomicInteger();
+    private volatile Mode mode = Mode.DISARMED;
+    private volatile long ticks;
+    private volatile long timeNanos;
+
+    /** For a controller that has not ticked yet. */
+    public Status(Controller controller) {
+        this.controller = controller;
+        findings = new Findings(controller.vehicle().sensors().size());
+    }
+
+    @Override
+    public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
+        // The cause of a failsafe or a stop is kept after it has cleared. Readers only make messages of this, so the
+        // loop takes no lock for them.
+        if (outputs.faults() != 0 || outputs.mode() == Mode.DISARMED || outputs.mode() == Mode.ARMED) {
+            findings.set(outputs.findings());
+        }
+        if (outputs.mode() != Mode.DISARMED) {
+            faultsWhileArmed.set(faultsWhileArmed.get() | outputs.faults());
+        }
+        mode = outputs.mode();
+        timeNanos = inputs.timeNanos();
+        ticks = inputs.tick() + 1;
+    }
+
+    /** The mode. */
+    public Mode mode() {
+        return mode;
+    }
+
+    /** The faults that are present, or that caused the present mode. */
+    public int faults() {
+        return findings.faults();
+    }
+
+    /** Those faults in words. */
+    public List<String> explain() {
+        Findings copy = new Findings(controller.vehicle().sensors().size());
+        copy.set(findings);
+        return controller.explain(copy);
+    }
+
+    /** How many ticks have run. */
+    public long ticks() {
+        return ticks;
+    }
+
+    /** The time of the latest tick. */
+    public long timeNanos() {
+        return timeNanos;
+    }
+
+    /** The mode, and every fault that there has been while armed. */
+    public String summary() {
+        List<Fault> seen = Fault.in(faultsWhileArmed.get());
+        return "ended " + Param.word(mode) + "; "
+                + (seen.isEmpty()
+                        ? "no faults"
+                        : seen.stream().map(Fault::meaning).collect(Collectors.joining("; ", "faults: ", "")));
+    }
+}

@@ -1,0 +1,117 @@
+package dev.midge.host.onboard;
+
+import dev.midge.dft.config.Param;
+import dev.midge.host.hardware.Rig;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.Status;
+import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Order;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Carries out requests. Nothing but a request to arm ever arms the vehicle. */
+final class Operator {
+    private static final long LOOK_EVERY_MILLIS = 10;
+    private static final long REQUEST_PATIENCE_NANOS = 300_000_000;
+
+    private final Loop loop;
+    private final Status status;
+    private final Rig rig;
+    private boolean arming;
+    private boolean quitting;
+
+    Operator(Loop loop, Status status, Rig rig) {
+        this.loop = loop;
+        this.status = status;
+        this.rig = rig;
+    }
+
+    synchronized Reply handle(Request request) {
+        switch (request) {
+            case ARM -> {
+                return beginArming()
+                        ? finishArming(REQUEST_PATIENCE_NANOS)
+                        : report(
+                                false,
+                                status.mode() == Mode.STOPPED ? "disarm it first" : "it is not waiting to be armed");
+            }
+            case DISARM, STOP -> {
+                arming = false;
+                loop.order(request == Request.STOP ? Order.STOP : Order.DISARM);
+                awaitTicks();
+                rig.energise(false);
+                return report(!moving(), "");
+            }
+            case QUIT -> {
+                quitting = !arming && !moving();
+                if (quitting) {
+                    CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
+                            .execute(loop::stop);
+                }
+                return report(quitting, quitting ? "ending" : "it does not end while armed; disarm it first");
+            }
+            default -> {
+                awaitTicks();
+                return report(true, "");
+            }
+        }
+    }
+
+    synchronized boolean beginArming() {
+        if (arming || quitting || status.mode() != Mode.DISARMED) {
+            return false;
+        }
+        arming = true;
+        rig.energise(true);
+        return true;
+    }
+
+    /** Waits for the ESCs, and then for at most so long until the checks pass. Any other order calls it off. */
+    synchronized Reply finishArming(long patienceNanos) {
+        long deadline = System.nanoTime() + rig.armingLeftNanos() + patienceNanos;
+        while (arming && status.mode() == Mode.DISARMED && System.nanoTime() - deadline < 0) {
+            if (rig.armingLeftNanos() == 0) {
+                loop.order(Order.ARM);
+            }
+            pause();
+        }
+        awaitTicks();
+        arming = false;
+        if (!moving()) {
+            rig.energise(false);
+        }
+        return report(status.mode() == Mode.ARMED, "");
+    }
+
+    /** The mode, and every fault in words. */
+    Reply report(boolean done, String remark) {
+        List<String> lines =
+                new ArrayList<>(List.of(Param.word(status.mode()) + (remark.isEmpty() ? "" : ": " + remark)));
+        Stream.concat(status.explain().stream(), rig.troubles().stream()).forEach(line -> lines.add("  " + line));
+        return new Reply(done, lines);
+    }
+
+    private boolean moving() {
+        return status.mode() == Mode.ARMED || status.mode() == Mode.FAILSAFE;
+    }
+
+    /** Until an order has surely been seen. */
+    private void awaitTicks() {
+        long seen = status.ticks() + 2;
+        for (int i = 0; i < 100 && status.ticks() < seen; i++) {
+            pause();
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // every caller loops; waiting lets other requests in
+    private synchronized void pause() {
+        try {
+            wait(LOOK_EVERY_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.midge.host.onboard;
+
+/** What an operator can ask of a running controller. */
+public enum Request {
+    /** Say the mode, and what stands in the way of arming. */
+    STATUS,
+    /** Arm, if the pre-arm checks pass. */
+    ARM,
+    /** Disarm, which also clears a stop. */
+    DISARM,
+    /** Make the outputs safe until it is disarmed and armed again. */
+    STOP,
+    /** End the controller, unless it is armed. */
+    QUIT
+}

@@ -1,0 +1,75 @@
+package dev.midge.host.onboard;
+
+import dev.midge.actuators.bus.SysfsFile;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.Clock;
+import dev.midge.host.loop.World;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Monitor;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Stands between the loop and its world. When the loop's outputs stop coming, another thread sends the safe ones. That
+ * thread also beats for the outside guard and the heartbeat pin, so if it hangs too, they take over.
+ */
+public final class Watchdog implements World {
+    /** How often {@link #check} is due. */
+    public static final long PERIOD_NANOS = 20_000_000;
+
+    private final World world;
+    private final Clock clock;
+    private final Outputs safe;
+    private final long limitNanos;
+    private final BooleanSupplier beat;
+    private final Optional<SysfsFile> pin;
+    private volatile long actedNanos;
+    private volatile boolean guardLost;
+    private long beats;
+
+    /** {@code beat} tells the outside guard that all is well, and says whether it is still there. */
+    public Watchdog(Vehicle vehicle, World world, Clock clock, BooleanSupplier beat, Optional<SysfsFile> pin) {
+        this.world = world;
+        this.clock = clock;
+        this.beat = beat;
+        this.pin = pin;
+        safe = new Outputs(vehicle);
+        limitNanos = vehicle.stepNanos() + Monitor.STALL_NANOS;
+        actedNanos = clock.nanos();
+    }
+
+    @Override
+    public boolean sense(Inputs inputs) {
+        inputs.alarm(Fault.GUARD_LOST.when(guardLost));
+        return world.sense(inputs);
+    }
+
+    /** Outputs that come after a stall were decided before it, so the safe ones go out in their place. */
+    @Override
+    public void act(Outputs outputs) {
+        long now = clock.nanos();
+        world.act(now - actedNanos > limitNanos ? safe : outputs);
+        actedNanos = now;
+    }
+
+    /** One round of watching. Returns how long the loop has been standing still, or 0 while it runs. */
+    public long check() {
+        long silence = clock.nanos() - actedNanos;
+        if (silence > limitNanos) {
+            world.act(safe);
+            return silence;
+        }
+        guardLost = guardLost || !beat.getAsBoolean();
+        try {
+            if (pin.isPresent()) {
+                pin.get().write(++beats & 1);
+            }
+        } catch (IOException e) {
+            // A pin that has stopped toggling is just what the hardware watchdog looks for.
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.midge.sim.sensor;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.math.Noise;
+import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
+import dev.midge.sim.vehicle.Pose;
+import java.util.List;
+
+/** The simulated voltages and switches. */
+final class ElectricTwins {
+    /** What a simulated analog sensor responds to. */
+    private enum Sense {
+        INFRARED,
+        SOUND
+    }
+
+    private static final double SUPPLY_VOLTS = 3.3;
+    private static final Param<Double> NOISE = Param.number(
+                    "noise", "0", "10V", "The standard deviation of the reading.")
+            .orElse("5mV");
+    private static final Param<Sense> SENSES = Param.choice(
+                    "senses",
+                    Sense.class,
+                    "Light reflected by the ground below, or a sound that fades with the distance squared.")
+            .orElse("infrared");
+    private static final Param<List<Double>> SOURCE = Param.number(
+                    "source", "-10km", "10km", "Where the sound is, north and east; it gives half of 3.3 V at 1 m.")
+            .list(2, 2)
+            .orElse("[5m, 0]");
+    private static final Param<Double> FULL =
+            Param.number("full", "0V", "100V", "The voltage at the start.").orElse("8.4V");
+    private static final Param<Double> EMPTY = Param.number("empty", "0V", "100V", "The voltage once it is used up.")
+            .orElse("6V");
+    private static final Param<Double> ENDURANCE = Param.number(
+                    "endurance", "1s", "1000h", "How long it lasts with every motor at full command.")
+            .orElse("20min");
+    private static final Param<Double> SAG = Param.number(
+                    "sag", "0", "50V", "The drop with every motor at full command.")
+            .orElse("0.3V");
+    private static final Param<Long> PRESSED_AT = Param.nanos(
+                    "pressed-at", "0", "1000h", "When it is pressed, and stays so.")
+            .optional();
+
+    static final TwinType ANALOG = new TwinType(
+            SensorType.ANALOG,
+            Sampler.schema("simulated analog", "From 0 to 3.3 V.", "50Hz", "0", SENSES, SOURCE, NOISE),
+            ElectricTwins::analog);
+
+    static final TwinType BATTERY = new TwinType(
+            SensorType.BATTERY,
+            Sampler.schema(
+                    "simulated battery",
+                    "Its voltage falls in a straight line with use.",
+                    "50Hz",
+                    "0",
+                    FULL,
+                    EMPTY,
+                    ENDURANCE,
+                    SAG,
+                    NOISE),
+            ElectricTwins::battery);
+
+    static final TwinType STOP_SWITCH = new TwinType(
+            SensorType.STOP_SWITCH,
+            Sampler.schema("simulated stop-switch", "Released unless told otherwise.", "200Hz", "0", PRESSED_AT),
+            (settings, sensor, scene, noise) -> {
+                long pressedNanos = settings.find(PRESSED_AT).orElse(Long.MAX_VALUE);
+                return (now, values) -> values[0] = now >= pressedNanos ? 1 : 0;
+            });
+
+    private ElectricTwins() {}
+
+    private static Twin analog(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        Pose pose = scene.pose();
+        boolean sound = settings.get(SENSES) == Sense.SOUND;
+        double sourceNorth = settings.get(SOURCE).get(0);
+        double sourceEast = settings.get(SOURCE).get(1);
+        double deviation = settings.get(NOISE);
+        return (now, values) -> {
+            double north = sourceNorth - pose.north();
+            double east = sourceEast - pose.east();
+            double share = sound
+                    ? 1 / (1 + north * north + east * east)
+                    : scene.ground().grey(pose.north(), pose.east(), 0) / 255;
+            values[0] = (float) (SUPPLY_VOLTS * share + deviation * noise.normal());
+        };
+    }
+
+    private static Twin battery(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        double full = settings.get(FULL);
+        double voltsPerSecond = (full - settings.get(EMPTY)) / settings.get(ENDURANCE);
+        double sag = settings.get(SAG);
+        double deviation = settings.get(NOISE);
+        return new Twin() {
+            private long lastNanos;
+            private double usedSeconds;
+
+            @Override
+            public void measure(long nowNanos, float[] values) {
+                double load = 0;
+                for (float command : scene.commands()) {
+                    load += (double) Math.abs(command) / scene.commands().length;
+                }
+                usedSeconds += load * (nowNanos - lastNanos) / 1e9;
+                lastNanos = nowNanos;
+                values[0] = (float)
+                        Math.max(0, full - voltsPerSecond * usedSeconds - sag * load + deviation * noise.normal());
+            }
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package dev.midge.sim.sensor;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.math.Noise;
+import dev.midge.dft.math.Trig;
+import dev.midge.host.driver.TfMini;
+import dev.midge.host.sensor.Atmosphere;
+import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
+import dev.midge.sim.vehicle.Pose;
+
+/** The simulated sensors of motion and height. Vehicles stay level, so only yaw turns their axes. */
+final class MotionTwins {
+    private static final double GRAVITY = 9.80665;
+    private static final Param<Double> ACCEL_NOISE = Param.number(
+                    "accel-noise", "0", "10", "The accelerometer's standard deviation, in m/s².")
+            .orElse("0.03");
+    private static final Param<Double> GYRO_NOISE = Param.number(
+                    "gyro-noise", "0", "100deg/s", "The gyro's standard deviation.")
+            .orElse("0.05deg/s");
+    private static final Param<Double> GYRO_BIAS = Param.number(
+                    "gyro-bias", "-20deg/s", "20deg/s", "A steady error on each of the gyro's axes.")
+            .orElse("0.1deg/s");
+    private static final Param<Double> NOISE =
+            Param.number("noise", "0", "100m", "The standard deviation of the reading.");
+
+    static final TwinType IMU = new TwinType(
+            SensorType.IMU,
+            Sampler.schema(
+                    "simulated imu", "At the vehicle's centre.", "100Hz", "0", ACCEL_NOISE, GYRO_NOISE, GYRO_BIAS),
+            MotionTwins::imu);
+
+    static final TwinType BAROMETER = new TwinType(
+            SensorType.BAROMETER,
+            Sampler.schema(
+                    "simulated barometer",
+                    "In the standard atmosphere, with the ground at sea level.",
+                    "25Hz",
+                    "40ms",
+                    NOISE.orElse("10cm")),
+            MotionTwins::barometer);
+
+    static final TwinType RANGE = new TwinType(
+            SensorType.RANGE,
+            Sampler.schema(
+                    "simulated range",
+                    "It looks straight down, reads centimetres, and reaches 12 m.",
+                    "100Hz",
+                    "0",
+                    NOISE.orElse("2cm")),
+            MotionTwins::range);
+
+    private MotionTwins() {}
+
+    private static Twin imu(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        Pose pose = scene.pose();
+        double accelNoise = settings.get(ACCEL_NOISE);
+        double gyroNoise = settings.get(GYRO_NOISE);
+        double bias = settings.get(GYRO_BIAS);
+        return (now, values) -> {
+            double cos = Trig.cos(pose.yaw());
+            double sin = Trig.sin(pose.yaw());
+            values[0] = (float) (cos * pose.acceleration(0) + sin * pose.acceleration(1) + accelNoise * noise.normal());
+            values[1] = (float) (cos * pose.acceleration(1) - sin * pose.acceleration(0) + accelNoise * noise.normal());
+            values[2] = (float) (pose.acceleration(2) - GRAVITY + accelNoise * noise.normal());
+            for (int axis = 3; axis < 6; axis++) {
+                values[axis] = (float) ((axis == 5 ? pose.yawRate() : 0) + bias + gyroNoise * noise.normal());
+            }
+        };
+    }
+
+    private static Twin barometer(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        double deviation = settings.get(NOISE);
+        return (now, values) -> {
+            double altitude = deviation * noise.normal() - scene.pose().down();
+            values[0] = (float) altitude;
+            values[1] = (float) Atmosphere.pascals(altitude);
+            values[2] = (float) (15 - 0.0065 * altitude);
+        };
+    }
+
+    private static Twin range(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        double deviation = settings.get(NOISE);
+        return (now, values) -> {
+            float metres = (float) Math.rint(
+                            100 * (deviation * noise.normal() - scene.pose().down()))
+                    / 100;
+            boolean echo = metres > 0 && metres <= TfMini.LONGEST_METRES;
+            values[0] = echo ? metres : TfMini.LONGEST_METRES;
+            values[1] = echo ? 1 : 0;
+        };
+    }
+}

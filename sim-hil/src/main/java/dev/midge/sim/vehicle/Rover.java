@@ -1,0 +1,66 @@
+package dev.midge.sim.vehicle;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.math.Trig;
+import java.util.List;
+
+/** A robot with two driven wheels, as Hofman (2009) drove. Its height is that of its camera, and it feels no wind. */
+final class Rover implements Body {
+    private static final Param<Double> SPEED = Param.number(
+                    "top-speed", "0.01m/s", "10m/s", "A wheel's speed at full command.")
+            .orElse("0.3m/s");
+    private static final Param<Double> TRACK = Param.number(
+                    "wheel-track", "1cm", "3m", "The distance between the wheels.")
+            .orElse("14cm");
+    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
+            .orElse("100ms");
+    private static final Param<Double> IMBALANCE = Param.number(
+                    "imbalance", "-100%", "100%", "How much faster the left wheel is than the right.")
+            .orElse("10%");
+    private static final Param<Double> STICTION = Param.number(
+                    "stiction", "0%", "90%", "The command below which a wheel does not turn.")
+            .orElse("10%");
+
+    static final BodyType TYPE = new BodyType(
+            new Schema(
+                    "rover",
+                    "A two-wheeled robot. It needs the outputs `left` and `right`; `altitude` is its camera's height.",
+                    SPEED,
+                    TRACK,
+                    LAG,
+                    IMBALANCE,
+                    STICTION),
+            List.of("left", "right"),
+            (settings, pose, wind) -> new Rover(settings, pose));
+
+    private final Pose pose;
+    private final double[] topSpeeds;
+    private final double track;
+    private final double lagSeconds;
+    private final double stiction;
+    private final double[] speeds = new double[2];
+
+    private Rover(Settings settings, Pose pose) {
+        this.pose = pose;
+        double uneven = settings.get(IMBALANCE) / 2;
+        topSpeeds = new double[] {settings.get(SPEED) * (1 + uneven), settings.get(SPEED) * (1 - uneven)};
+        track = settings.get(TRACK);
+        lagSeconds = settings.get(LAG);
+        stiction = settings.get(STICTION);
+    }
+
+    @Override
+    public void advance(float[] commands, double seconds) {
+        for (int wheel = 0; wheel < 2; wheel++) {
+            double drive = Math.max(0, Math.min(1, Math.abs(commands[wheel])) - stiction) / (1 - stiction);
+            speeds[wheel] +=
+                    (Math.copySign(drive, commands[wheel]) * topSpeeds[wheel] - speeds[wheel]) * seconds / lagSeconds;
+        }
+        pose.yaw = Trig.wrap(pose.yaw + seconds * (speeds[0] - speeds[1]) / track);
+        double stride = seconds * (speeds[0] + speeds[1]) / 2;
+        pose.north += stride * Trig.cos(pose.yaw);
+        pose.east += stride * Trig.sin(pose.yaw);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Spelling;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.hardware.Hardware;
+import dev.midge.host.hardware.Rig;
+import dev.midge.host.onboard.OutsideGuard;
+import dev.midge.host.safety.Output;
+import dev.midge.workbench.calibrate.CalibrationFile;
+import dev.midge.workbench.calibrate.Calibrator;
+import dev.midge.workbench.calibrate.Dialogue;
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "calibrate",
+        description = "Find each motor's limits and direction, and save them beside the config. Motors will turn.")
+final class CalibrateCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "CONFIG", description = "A vehicle.")
+    private Path file = Path.of("");
+
+    @Parameters(index = "1..*", paramLabel = "OUTPUT", description = "The outputs to calibrate (default: all).")
+    private List<String> names = new ArrayList<>();
+
+    @Mixin
+    private StandIns standIns = new StandIns();
+
+    @Mixin
+    private Tuning tuning = new Tuning();
+
+    @Override
+    public Integer call() throws IOException {
+        Vehicle vehicle = Configs.vehicle(tuning.load(file));
+        List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
+        for (String name : names) {
+            if (!outputs.contains(name)) {
+                throw Place.of(file).problem(Spelling.unknown("output", name, outputs));
+            }
+        }
+        Dialogue dialogue =
+                new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), Console.ERR);
+        Hardware hardware = new Hardware(vehicle);
+        try {
+            if (!dialogue.ask("Motors will turn. Are the propellers off, and the wheels in the air? Type yes:")
+                    .equalsIgnoreCase("yes")) {
+                Console.note("nothing was moved");
+                return Main.FAILED;
+            }
+            // The guard is never dismissed, so it has the last word however this ends.
+            try (Rig rig = hardware.openMotors(standIns.roots());
+                    OutsideGuard guard =
+                            new OutsideGuard(Build.guardScript(), rig.board().plan())) {
+                Calibrator calibrator = new Calibrator(vehicle, rig, guard, dialogue);
+                for (String name : names.isEmpty() ? outputs : names) {
+                    int index = outputs.indexOf(name);
+                    Map<String, Object> keys = calibrator.calibrate(
+                            index, hardware.motor(vehicle.outputs().get(index)));
+                    Tree.Keys change = CalibrationFile.change(name, keys);
+                    Configs.vehicle(ConfigFile.overlay(vehicle.tree(), change));
+                    Console.print("%s: saved in %s", name, CalibrationFile.save(file, change));
+                }
+                guard.dismiss();
+            }
+        } catch (EOFException e) {
+            Console.note("the input ended; outputs that were finished are saved");
+            return Main.FAILED;
+        }
+        return 0;
+    }
+}
