@@ -41,6 +41,7 @@ final class Midge implements AutoCloseable {
         err = Files.createTempFile(folder, "err", ".txt");
         ProcessBuilder builder =
                 new ProcessBuilder(command.stream().map(Object::toString).toList());
+        builder.environment().put("MIDGE_RUN_DIR", folder.resolve("run").toString());
         builder.environment().putAll(environment);
         process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
@@ -61,6 +62,14 @@ final class Midge implements AutoCloseable {
 
     static Result other(Path folder, Object... command) throws Exception {
         return new Midge(folder, Map.of(), List.of(command)).finish();
+    }
+
+    /** Two pseudo-terminals in the folder, a and b, joined as by a serial cable. */
+    static Midge cable(Path folder) throws Exception {
+        Midge socat = new Midge(
+                folder, Map.of(), List.of(Project.tool("socat"), "pty,raw,echo=0,link=a", "pty,raw,echo=0,link=b"));
+        socat.await(() -> Files.exists(folder.resolve("a")) && Files.exists(folder.resolve("b")));
+        return socat;
     }
 
     Result finish() throws Exception {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where things are. A test that lacks outside data or a tool is skipped, or fails where skips are forbidden. */
 final class Project {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     static final Path BLIMP = ROOT.resolve("configs/blimp.yaml");
+
+    static final Path ROVER = ROOT.resolve("configs/rover.yaml");
 
     private Project() {}
 
@@ -25,11 +28,12 @@ final class Project {
     }
 
     static String tool(String name) {
-        need(
-                Stream.of(System.getenv("PATH").split(":"))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
-                name + " is not installed");
-        return name;
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(":"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        need(found.isPresent(), name + " is not installed");
+        return found.orElseThrow().toString();
     }
 
     /** The environment that makes the launcher use the JVM named by a variable, which .ci/run sets. */

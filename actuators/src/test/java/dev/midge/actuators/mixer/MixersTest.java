@@ -12,6 +12,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MixersTest {
     @ParameterizedTest
+    @CsvSource({"1, 0.5, 0.5, 0.75", "0.25, 3, 1, 0.25", "-1, 1, -1, -0.5"})
+    void aCarKeepsItsSteeringAndEasesItsThrottle(float forward, float turn, float steering, float throttle) {
+        Architecture brain = Architectures.builder("10ms")
+                .type(Mixers.TYPES.get(2))
+                .add("f", "constant", Map.of("value", forward))
+                .add("t", "constant", Map.of("value", turn))
+                .add("m", "steering-mixer", Map.of("forward", "f", "turn", "t"))
+                .build();
+        brain.step();
+        assertThat(List.of(
+                        brain.signal("m.steering").get(),
+                        brain.signal("m.throttle").get()))
+                .containsExactly(steering, throttle);
+    }
+
+    @ParameterizedTest
     @CsvSource({"0.5, 0.25, 0.75, 0.25", "1, 0.25, 1, 0.5", "-1, 0.25, -0.5, -1", "1, -3, -1, 1"})
     void theTurnIsKeptWhenTheMotorsSaturate(float forward, float turn, float left, float right) {
         ArchitectureBuilder builder = Architectures.builder("10ms");

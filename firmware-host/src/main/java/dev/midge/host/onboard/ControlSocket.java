@@ -98,12 +98,11 @@ public final class ControlSocket implements AutoCloseable {
         CompletableFuture<Void> done = new CompletableFuture<>();
         Thread reader = Thread.currentThread();
         // Interrupting a thread closes the channel that it waits on.
-        CompletableFuture<Void> unused = done.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .whenComplete((nothing, late) -> {
-                    if (late != null) {
-                        reader.interrupt();
-                    }
-                });
+        done.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).whenComplete((nothing, late) -> {
+            if (late != null) {
+                reader.interrupt();
+            }
+        });
         try {
             return new String(Channels.newInputStream(channel).readNBytes(most), StandardCharsets.UTF_8);
         } finally {

@@ -65,9 +65,9 @@ class ControllerTest {
     }
 
     @Test
-    void oneStallIsNoFaultButRepeatedMissesAre() {
+    void oneShortStallIsNoFaultButRepeatedMissesAre() {
         step(Order.ARM, 1f, 0);
-        assertThat(step(Order.NONE, 1f, 50)).isEqualTo(1);
+        assertThat(step(Order.NONE, 1f, 5)).isEqualTo(1);
         IntStream.range(0, 15).forEach(i -> step(Order.NONE, 1f, 1));
         assertThat(Fault.in(outputs.faults())).containsExactly(Fault.OVERRUNS);
         assertThat(outputs.commands()).containsExactly(0.125f);

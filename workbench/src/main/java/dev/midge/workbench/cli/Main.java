@@ -46,6 +46,7 @@ public final class Main {
                 .setErr(Console.ERR)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                .setAllowOptionsAsOptionParameters(true)
                 .setParameterExceptionHandler((e, given) -> usage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
         line.getCommandSpec().version("midge " + Build.VERSION);

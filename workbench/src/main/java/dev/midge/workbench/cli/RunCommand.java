@@ -85,7 +85,7 @@ final class RunCommand implements Callable<Integer> {
             Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
             Onboard onboard = new Onboard(
                     controller, rig, new Onboard.Parts(rig, guard, recorder, List.of(meter)), Console::note);
-            CompletableFuture<Void> unused = signalled.thenRun(onboard::stop);
+            signalled.thenRun(onboard::stop);
             boolean good = onboard.run(arm, durationNanos, Optional.ofNullable(control));
             Console.print("%s", meter);
             if (!rig.outputsWork()) {
