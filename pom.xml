@@ -106,7 +106,7 @@
         <property><name>!quick</name></property>
       </activation>
       <properties>
-        <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.midge -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:FutureReturnValueIgnored:OFF -Xep:ByteBufferBackingArray:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.midge -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:OperatorPrecedence:OFF -Xep:FutureReturnValueIgnored:OFF -Xep:ByteBufferBackingArray:OFF</errorprone>
       </properties>
       <build>
         <plugins>

@@ -1,5 +1,6 @@
 package dev.midge.sim;
 
+import dev.midge.actuators.wire.Url;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
@@ -7,23 +8,29 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.hil.SampleCodec;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.sim.fault.Injection;
+import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.BodyType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.LongStream;
 
 /** The checked {@code sim} section of a vehicle. */
 public final class Scenario {
     static final Param<Catalogue.Choice<BodyType>> BODY =
             Param.oneOf("vehicle", Bodies.CATALOGUE, "What is simulated.");
     static final Param<Double> ALTITUDE =
-            Param.number("altitude", "1cm", "10km", "The height at the start.").orElse("5m");
+            Param.number("altitude", "0", "10km", "The height at the start.").orElse("5m");
     static final Param<List<Double>> WIND = Param.number(
                     "wind", "-30m/s", "30m/s", "The air's velocity: north, east and down.")
             .list(3, 3)
@@ -39,7 +46,6 @@ public final class Scenario {
     private static final Param<Tree.Keys> SENSORS = Param.named(
                     "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
             .orElse("{}");
-
     private static final Param<List<Settings>> FAULTS = Param.section(
                     "faults", Injection.SCHEMA, "Faults on a schedule.")
             .list(0, 256)
@@ -58,13 +64,17 @@ public final class Scenario {
             SENSORS,
             FAULTS);
 
-    final Vehicle vehicle;
     final Settings settings;
-    final List<Settings> twins = new ArrayList<>();
-    private final List<Injection> faults = new ArrayList<>();
+    final Optional<AutopilotSettings> autopilot;
+
+    /** By the sensor's index. Sensors that the autopilot serves have none. */
+    final Map<Integer, Settings> twins = new TreeMap<>();
 
     /** For each motor of the body, the vehicle's output that drives it. */
     final int[] outputOfMotor;
+
+    private final Vehicle vehicle;
+    private final List<Injection> faults = new ArrayList<>();
 
     /** Checks that the section fits the vehicle. */
     public Scenario(Vehicle vehicle) {
@@ -75,30 +85,74 @@ public final class Scenario {
                         .place()
                         .problem("there is nothing to simulate; add a section such as sim: {vehicle: blimp}"));
         settings = SCHEMA.read(section, Vehicle.SIM.key());
+        autopilot = AutopilotSettings.of(vehicle);
         Problems problems = new Problems();
-        Tree.Keys written = settings.get(SENSORS);
-        List<String> sensors = vehicle.sensors().stream().map(Sensor::name).toList();
-        written.entries().forEach((name, tree) -> {
-            if (!sensors.contains(name)) {
-                problems.add(tree.place().problem(Spelling.unknown("sensor", name, sensors)));
-            }
-        });
-        for (Sensor sensor : vehicle.sensors()) {
-            Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
-            problems.check(() -> twins.add(Twins.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
-        }
+        List<String> sensors = readTwins(problems);
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
         outputOfMotor = motors.stream().mapToInt(outputs::indexOf).toArray();
-        if (!outputs.containsAll(motors)) {
+        if (autopilot.isPresent() != motors.isEmpty()) {
+            problems.add(settings.problem(
+                    BODY, "must be a multicopter if, and only if, the config has an autopilot section"));
+        } else if (!outputs.containsAll(motors)) {
             problems.add(settings.problem(
                     BODY, "needs outputs named " + String.join(", ", motors) + "; add those that are missing"));
         }
-        settings.get(FAULTS).forEach(fault -> problems.check(() -> faults.add(Injection.read(fault, sensors, motors))));
+        settings.get(FAULTS)
+                .forEach(fault -> problems.check(
+                        () -> faults.add(Injection.read(fault, sensors, motors, autopilot.isPresent()))));
         problems.throwIfAny();
     }
 
-    List<Injection> faultsOf(String name) {
+    private List<String> readTwins(Problems problems) {
+        Tree.Keys written = settings.get(SENSORS);
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < vehicle.sensors().size(); i++) {
+            int index = i;
+            Sensor sensor = vehicle.sensors().get(i);
+            if (!AutopilotSettings.serves(vehicle, sensor.name())) {
+                names.add(sensor.name());
+                Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
+                problems.check(() ->
+                        twins.put(index, Twins.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
+            }
+        }
+        written.entries().forEach((name, tree) -> {
+            if (!names.contains(name)) {
+                problems.add(tree.place().problem(Spelling.unknown("simulated sensor", name, names)));
+            }
+        });
+        return names;
+    }
+
+    /** The config. */
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    /** The faults of a sensor, a motor or a link. */
+    public List<Injection> faultsOf(String name) {
         return faults.stream().filter(fault -> fault.of().equals(name)).toList();
+    }
+
+    /** Refuses a serial port that is too slow to carry this scenario's samples as they come. */
+    public void checkRate(Url url) {
+        double ticks = 1e9 / vehicle.stepNanos();
+        // The answer's 106 bytes go the other way, and a stand-in autopilot's telemetry adds some 5 kB a second.
+        double bytes = Math.max(106, SampleCodec.tickBytes(vehicle)) * ticks + (autopilot.isPresent() ? 8000 : 0);
+        for (Map.Entry<Integer, Settings> twin : twins.entrySet()) {
+            bytes += SampleCodec.bytes(vehicle.sensors().get(twin.getKey()))
+                    * Math.min(ticks, Sampler.hertz(twin.getValue()));
+        }
+        long baud = Math.round(10 * bytes);
+        if (url.kind() == Url.Kind.SERIAL && url.number() < baud) {
+            long usual = LongStream.of(57_600, 115_200, 230_400, 460_800, 921_600, 1_500_000, 3_000_000)
+                    .filter(rate -> rate >= baud)
+                    .findFirst()
+                    .orElse(baud);
+            throw url.place()
+                    .problem(url.number() + " baud is too slow: this config's samples need " + baud + "; use baud="
+                            + usual + ", or smaller or fewer frames");
+        }
     }
 }

@@ -1,9 +1,12 @@
 package dev.midge.sim;
 
+import dev.midge.actuators.wire.MemoryWire;
+import dev.midge.actuators.wire.Wire;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
+import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
@@ -11,6 +14,8 @@ import dev.midge.host.log.Series;
 import dev.midge.host.loop.World;
 import dev.midge.host.record.Probe;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.autopilot.StandIn;
+import dev.midge.sim.fault.FaultyWire;
 import dev.midge.sim.fault.Injection;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
@@ -18,11 +23,13 @@ import dev.midge.sim.sensor.Twin;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Body;
 import dev.midge.sim.vehicle.BodyType;
+import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Wind;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A simulated vehicle in its world. The config and its seed fix all that happens. */
 public final class Simulation implements World {
@@ -33,23 +40,28 @@ public final class Simulation implements World {
 
     private static final int FIRST_SENSOR_STREAM = 2000;
 
+    private final Scenario scenario;
     private final Scene scene;
     private final Wind wind;
     private final Body body;
+    private final int[] sensors;
     private final Sampler[] samplers;
-    private final int[] outputOfMotor;
     private final Injection[][] motorFaults;
+    private final Injection[] autopilotFaults;
     private final float[] commands;
+    private final MemoryWire wire = new MemoryWire();
+    private final @Nullable StandIn autopilot;
+    private @Nullable Injection lastTakeover;
     private long nowNanos;
 
     /** At rest over the origin, heading north; over a picture, or else over generated terrain. */
     public Simulation(Scenario scenario, Optional<GreyPicture> picture) {
-        Vehicle vehicle = scenario.vehicle;
+        this.scenario = scenario;
+        Vehicle vehicle = scenario.vehicle();
         Settings settings = scenario.settings;
         int seed = vehicle.seed();
         Ground ground = new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE));
-        outputOfMotor = scenario.outputOfMotor;
-        commands = new float[outputOfMotor.length];
+        commands = new float[scenario.outputOfMotor.length];
         scene = new Scene(new Pose(settings.get(Scenario.ALTITUDE)), ground, commands);
         wind = new Wind(
                 settings.get(Scenario.WIND),
@@ -58,43 +70,94 @@ public final class Simulation implements World {
                 new Noise(seed, WIND_STREAM));
         Catalogue.Choice<BodyType> type = settings.get(Scenario.BODY);
         body = type.kind().factory().create(type.settings(), scene.pose(), wind);
-        samplers = new Sampler[vehicle.sensors().size()];
-        for (int i = 0; i < samplers.length; i++) {
-            Sensor sensor = vehicle.sensors().get(i);
-            Settings keys = scenario.twins.get(i);
-            Twin twin =
-                    Twins.of(sensor).factory().create(keys, sensor, scene, new Noise(seed, FIRST_SENSOR_STREAM + i));
-            samplers[i] = new Sampler(twin, keys, sensor, scenario.faultsOf(sensor.name()));
-        }
+        sensors = scenario.twins.keySet().stream().mapToInt(Integer::intValue).toArray();
+        samplers = scenario.twins.entrySet().stream()
+                .map(entry -> {
+                    Sensor sensor = vehicle.sensors().get(entry.getKey());
+                    Twin twin = Twins.of(sensor)
+                            .factory()
+                            .create(
+                                    entry.getValue(),
+                                    sensor,
+                                    scene,
+                                    new Noise(seed, FIRST_SENSOR_STREAM + entry.getKey()));
+                    return new Sampler(twin, entry.getValue(), sensor, scenario.faultsOf(sensor.name()));
+                })
+                .toArray(Sampler[]::new);
         motorFaults = type.kind().motors().stream()
                 .map(motor -> scenario.faultsOf(motor).toArray(Injection[]::new))
                 .toArray(Injection[][]::new);
+        autopilotFaults = scenario.faultsOf(Injection.AUTOPILOT).toArray(Injection[]::new);
+        autopilot = body instanceof Multicopter copter
+                ? StandIn.of(
+                        type.settings(),
+                        copter,
+                        scene.pose(),
+                        new FaultyWire(wire, List.of(autopilotFaults), seed, this::nowNanos, this::nowNanos),
+                        scenario.autopilot.orElseThrow().system())
+                : null;
     }
 
     /** Moves on to the tick's time under the last commands, and measures. */
     @Override
     public boolean sense(Inputs inputs) {
+        if (autopilot != null) {
+            autopilot.listen(nowNanos);
+            Injection takeover = Injection.active(autopilotFaults, Injection.Kind.TAKEOVER, nowNanos);
+            if (takeover != null && !takeover.equals(lastTakeover)) {
+                autopilot.takeOver();
+            }
+            lastTakeover = takeover;
+        }
         while (nowNanos < inputs.timeNanos()) {
-            long substep = Math.min(LONGEST_SUBSTEP_NANOS, inputs.timeNanos() - nowNanos);
-            wind.advance(substep / 1e9);
-            body.advance(commands, substep / 1e9);
-            scene.pose().moved(substep / 1e9);
-            nowNanos += substep;
+            advance(Math.min(LONGEST_SUBSTEP_NANOS, inputs.timeNanos() - nowNanos));
         }
         for (int i = 0; i < samplers.length; i++) {
-            samplers[i].update(nowNanos, inputs.sample(i));
+            samplers[i].update(nowNanos, inputs.sample(sensors[i]));
+        }
+        if (autopilot != null) {
+            autopilot.speak(nowNanos);
         }
         return true;
+    }
+
+    private void advance(long nanos) {
+        double seconds = nanos / 1e9;
+        wind.advance(seconds);
+        if (autopilot != null) {
+            autopilot.control(nowNanos, seconds);
+        }
+        body.advance(commands, seconds);
+        scene.pose().moved(seconds);
+        nowNanos += nanos;
     }
 
     @Override
     public void act(Outputs outputs) {
         for (int i = 0; i < commands.length; i++) {
-            commands[i] = outputs.commands()[outputOfMotor[i]];
-            for (Injection fault : motorFaults[i]) {
-                commands[i] *= fault.is(Injection.Kind.WEAK, nowNanos) ? fault.amount() : 1;
-            }
+            Injection weak = Injection.active(motorFaults[i], Injection.Kind.WEAK, nowNanos);
+            commands[i] = outputs.commands()[scenario.outputOfMotor[i]] * (weak == null ? 1 : weak.amount());
         }
+    }
+
+    /** The simulated time. */
+    public long nowNanos() {
+        return nowNanos;
+    }
+
+    /** The stand-in autopilot, if the vehicle has one. */
+    public Optional<StandIn> autopilot() {
+        return Optional.ofNullable(autopilot);
+    }
+
+    /** The companion's end of the wire to that autopilot. */
+    public Wire autopilotWire() {
+        return wire.far();
+    }
+
+    /** A companion on that wire, if the vehicle has an autopilot. Ask once. */
+    public Optional<Companion> companion() {
+        return scenario.autopilot.map(settings -> new Companion(settings, settings.over(autopilotWire())));
     }
 
     /** The true pose, for a log. */

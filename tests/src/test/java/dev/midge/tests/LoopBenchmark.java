@@ -99,8 +99,9 @@ class LoopBenchmark {
                         new LogFolder(folder, 1L << 30).next().disk());
                 OutsideGuard guard = new OutsideGuard(
                         Midge.COMMAND.resolveSibling("midge-guard"), rig.board().plan())) {
-            Onboard.Parts parts = new Onboard.Parts(rig, guard, Optional.of(recorder), List.of(ours, latency));
-            assertThat(new Onboard(controller, rig, parts, note -> {}).run(true, TURN_NANOS, Optional.empty()))
+            Onboard.Parts parts = new Onboard.Parts(
+                    rig, guard, Optional.of(recorder), Optional.empty(), Optional.empty(), List.of(ours, latency));
+            assertThat(new Onboard(controller, parts, note -> {}).run(true, TURN_NANOS, Optional.empty()))
                     .isTrue();
             guard.dismiss();
         }

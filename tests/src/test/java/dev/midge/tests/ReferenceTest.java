@@ -6,6 +6,7 @@ import dev.midge.actuators.motor.Motors;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Devices;
 import dev.midge.host.record.LogSettings;
@@ -34,10 +35,16 @@ class ReferenceTest {
         page.append("# Reference\n\nEvery key of a config. This page is generated from the declarations in the code; ")
                 .append(
                         "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
-        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA));
+        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA, AutopilotSettings.SCHEMA));
         chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
         chapter("Elements (`type`)", schemas(Vehicle.ELEMENTS));
-        chapter("Hardware (`device`)", Stream.concat(schemas(Devices.CATALOGUE), schemas(Motors.CATALOGUE)));
+        chapter(
+                "Hardware (`device`)",
+                Stream.of(
+                                schemas(Devices.CATALOGUE),
+                                schemas(Motors.CATALOGUE),
+                                Stream.of(AutopilotSettings.DEVICE_SCHEMA))
+                        .flatMap(s -> s));
         chapter(
                 "Simulation",
                 Stream.of(

@@ -21,6 +21,7 @@ public final class Elements {
                     Arithmetic.PRODUCT,
                     Arithmetic.LIMIT,
                     Arithmetic.ROTATE,
+                    Polar.TYPE,
                     Gaussian.TYPE,
                     Projection.EXPAND,
                     Projection.CONTRACT,

@@ -54,6 +54,11 @@ public record Vehicle(
                     "board", BoardSettings.SCHEMA, "What the devices share. Used by `run`.")
             .orElse("{}");
 
+    /** The {@code autopilot} key. */
+    public static final Param<Tree.Keys> AUTOPILOT = Param.named(
+                    "autopilot", "An autopilot that midge commands over MAVLink.")
+            .optional();
+
     /** The {@code log} key. */
     public static final Param<Tree.Keys> LOG =
             Param.named("log", "What is recorded, and where.").orElse("{}");
@@ -74,7 +79,7 @@ public record Vehicle(
 
     /** The top-level keys. */
     public static final Schema SCHEMA = Architectures.SCHEMA.extend(
-            "vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, FAILSAFES, HARDWARE, BOARD, SIM, LOG);
+            "vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, FAILSAFES, HARDWARE, BOARD, AUTOPILOT, SIM, LOG);
 
     /** Whether a config is meant as a vehicle, and not as a bare architecture. */
     public static boolean describedBy(Tree.Keys tree) {

@@ -3,6 +3,7 @@ package dev.midge.host.hardware;
 import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.board.Roots;
+import dev.midge.actuators.motor.Motor;
 import dev.midge.actuators.motor.MotorType;
 import dev.midge.actuators.motor.Motors;
 import dev.midge.dft.config.Catalogue;
@@ -11,6 +12,7 @@ import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
@@ -51,9 +53,11 @@ public final class Hardware {
         String key = Vehicle.HARDWARE.key();
         Problems problems = new Problems();
         config.find(key)
-                .ifPresent(section -> section.asKeys(key)
-                        .entries()
-                        .forEach((name, tree) -> problems.check(() -> all.read(tree, key + "." + name))));
+                .ifPresent(section -> section.asKeys(key).entries().forEach((name, tree) -> {
+                    if (!AutopilotSettings.isDevice(tree)) {
+                        problems.check(() -> all.read(tree, key + "." + name));
+                    }
+                }));
         problems.throwIfAny();
     }
 
@@ -63,6 +67,9 @@ public final class Hardware {
                 vehicle.sensors().stream().filter(s -> s.name().equals(name)).findFirst();
         Optional<Output> output =
                 vehicle.outputs().stream().filter(o -> o.name().equals(name)).findFirst();
+        if (AutopilotSettings.isDevice(tree) && (sensor.isPresent() || output.isPresent())) {
+            return; // The autopilot's settings check it.
+        }
         if (sensor.isPresent()) {
             Catalogue.Choice<DeviceType> device = Devices.CATALOGUE.read(tree, path);
             if (!device.kind().delivers().contains(sensor.get().type())) {
@@ -136,7 +143,7 @@ public final class Hardware {
                         .noneMatch(sensor -> sensor.frameSize().isPresent())) {
             throw Place.of(video.get()).problem("the vehicle has no camera to play it through");
         }
-        return open(roots, vehicle.sensors(), video);
+        return open(roots, ownSensors(), video);
     }
 
     /** Opens the motors alone, at their safe values. */
@@ -144,16 +151,37 @@ public final class Hardware {
         return open(roots, List.of(), Optional.empty());
     }
 
+    /** A rig with no devices, for hardware-in-the-loop without motors. */
+    public Rig openNothing() {
+        return new Rig(board(Roots.around(Roots.KERNEL_PWM)), Optional.empty());
+    }
+
+    /** The vehicle's sensors, without those that an autopilot serves. */
+    public List<Sensor> ownSensors() {
+        return vehicle.sensors().stream()
+                .filter(sensor -> !AutopilotSettings.serves(vehicle, sensor.name()))
+                .toList();
+    }
+
+    /** The vehicle's outputs, without those that go to an autopilot. */
+    public List<Output> ownOutputs() {
+        return vehicle.outputs().stream()
+                .filter(output -> !AutopilotSettings.serves(vehicle, output.name()))
+                .toList();
+    }
+
     private Rig open(Roots roots, List<Sensor> sensors, Optional<Path> video) {
         Board opened = board(roots);
-        Rig rig = new Rig(opened);
+        Rig rig = new Rig(opened, opened.heartbeatPin());
         try {
-            sensors.forEach(sensor -> rig.add(source(sensor, opened, video)));
-            for (Output output : vehicle.outputs()) {
+            sensors.forEach(sensor -> rig.add(vehicle.sensors().indexOf(sensor), source(sensor, opened, video)));
+            for (Output output : ownOutputs()) {
                 Catalogue.Choice<MotorType> motor = motor(output);
+                Motor open = motor.kind().open(motor.settings(), opened, output.safe());
                 rig.add(
+                        vehicle.outputs().indexOf(output),
                         output,
-                        motor.kind().open(motor.settings(), opened, output.safe()),
+                        open,
                         motor.kind().armingNanos(motor.settings()));
             }
             return rig;

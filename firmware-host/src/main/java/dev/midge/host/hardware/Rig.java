@@ -1,6 +1,7 @@
 package dev.midge.host.hardware;
 
 import dev.midge.actuators.board.Board;
+import dev.midge.actuators.bus.SysfsFile;
 import dev.midge.actuators.motor.Motor;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.host.control.Inputs;
@@ -23,22 +24,30 @@ public final class Rig implements World, AutoCloseable {
     private final List<Source> sources = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
     private final List<Motor> motors = new ArrayList<>();
+    private final Optional<SysfsFile> heartbeatPin;
+
+    /** Where each source and motor is among the vehicle's sensors and outputs. */
+    private final List<Integer> sensorIndexes = new ArrayList<>();
+
+    private final List<Integer> outputIndexes = new ArrayList<>();
     private long armingNanos;
     private volatile long pulsesSinceNanos = System.nanoTime();
     private volatile boolean energised;
     private volatile @Nullable IOException failure;
     private volatile int failedMotor;
 
-    Rig(Board board) {
+    Rig(Board board, Optional<SysfsFile> heartbeatPin) {
         this.board = board;
+        this.heartbeatPin = heartbeatPin;
     }
 
-    /** Adds the source of the vehicle's next sensor. */
-    public void add(Source source) {
+    void add(int index, Source source) {
+        sensorIndexes.add(index);
         sources.add(source);
     }
 
-    void add(Output output, Motor motor, long motorArmingNanos) {
+    void add(int index, Output output, Motor motor, long motorArmingNanos) {
+        outputIndexes.add(index);
         outputs.add(output);
         motors.add(motor);
         armingNanos = Math.max(armingNanos, motorArmingNanos);
@@ -48,6 +57,11 @@ public final class Rig implements World, AutoCloseable {
     /** The board under the devices. */
     public Board board() {
         return board;
+    }
+
+    /** The pin that feeds a hardware watchdog, if there is one. */
+    public Optional<SysfsFile> heartbeatPin() {
+        return heartbeatPin;
     }
 
     /** The sensors' sources. */
@@ -73,7 +87,7 @@ public final class Rig implements World, AutoCloseable {
     public boolean sense(Inputs into) {
         boolean going = true;
         for (int i = 0; i < sources.size(); i++) {
-            going &= sources.get(i).take(into.sample(i));
+            going &= sources.get(i).take(into.sample(sensorIndexes.get(i)));
         }
         into.alarm(Fault.OUTPUT_FAILURE.when(!outputsWork()));
         return going;
@@ -85,7 +99,7 @@ public final class Rig implements World, AutoCloseable {
         IOException failed = null;
         for (int i = 0; i < motors.size(); i++) {
             try {
-                motors.get(i).drive(commands.commands()[i]);
+                motors.get(i).drive(commands.commands()[outputIndexes.get(i)]);
             } catch (IOException e) {
                 failed = e;
                 failedMotor = i;
@@ -94,7 +108,7 @@ public final class Rig implements World, AutoCloseable {
         failure = failed;
     }
 
-    /** For calibration: the motor of the output at an index. */
+    /** For calibration: the motor at an index of {@link Hardware#ownOutputs}. */
     public Motor motor(int output) {
         return motors.get(output);
     }

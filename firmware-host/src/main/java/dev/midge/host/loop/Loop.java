@@ -3,6 +3,7 @@ package dev.midge.host.loop;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,6 +22,7 @@ public final class Loop {
     private final Outputs safe;
     private final long stepNanos;
     private final AtomicReference<Order> order = new AtomicReference<>(Order.NONE);
+    private volatile boolean arming;
     private volatile boolean stopping;
     private long tick;
     private long slot;
@@ -42,8 +44,14 @@ public final class Loop {
         if (next == Order.ARM) {
             order.compareAndSet(Order.NONE, next);
         } else {
+            arming = false;
             order.set(next);
         }
+    }
+
+    /** From any thread: orders every tick to arm until one does, or calls that off. */
+    public void armWhenReady(boolean on) {
+        arming = on;
     }
 
     /** Makes {@link #run} return, from any thread. */
@@ -61,7 +69,7 @@ public final class Loop {
                 going = tick();
             }
         } finally {
-            world.act(safe);
+            world.rest(safe, clock.nanos());
         }
     }
 
@@ -71,12 +79,16 @@ public final class Loop {
         long skipped = woke / stepNanos - slot;
         slot += skipped;
         inputs.begin(tick, slot * stepNanos, (int) Math.min(Integer.MAX_VALUE, skipped));
-        inputs.order(order.getAndSet(Order.NONE));
+        Order given = order.getAndSet(Order.NONE);
+        inputs.order(given == Order.NONE && arming ? Order.ARM : given);
         if (!world.sense(inputs)) {
             return false;
         }
         controller.step(inputs, outputs);
         world.act(outputs);
+        if (outputs.mode() != Mode.DISARMED) {
+            arming = false;
+        }
         long busy = clock.nanos() - woke;
         for (TickListener listener : listeners) {
             listener.ticked(inputs, outputs, woke - inputs.timeNanos(), busy);

@@ -17,6 +17,7 @@ public final class Status implements TickListener {
     private final Findings findings;
     private final AtomicInteger faultsWhileArmed = new AtomicInteger();
     private volatile Mode mode = Mode.DISARMED;
+    private volatile boolean everArmed;
     private volatile long ticks;
     private volatile long timeNanos;
 
@@ -34,6 +35,7 @@ public final class Status implements TickListener {
             findings.set(outputs.findings());
         }
         if (outputs.mode() != Mode.DISARMED) {
+            everArmed = true;
             faultsWhileArmed.set(faultsWhileArmed.get() | outputs.faults());
         }
         mode = outputs.mode();
@@ -56,6 +58,11 @@ public final class Status implements TickListener {
         Findings copy = new Findings(controller.vehicle().sensors().size());
         copy.set(findings);
         return controller.explain(copy);
+    }
+
+    /** Whether it has ever left the disarmed mode. */
+    public boolean everArmed() {
+        return everArmed;
     }
 
     /** How many ticks have run. */

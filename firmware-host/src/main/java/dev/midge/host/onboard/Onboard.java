@@ -1,13 +1,17 @@
 package dev.midge.host.onboard;
 
 import dev.midge.dft.engine.Blueprint;
+import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Rig;
+import dev.midge.host.hardware.Source;
+import dev.midge.host.hil.HilClient;
 import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.Status;
 import dev.midge.host.loop.TickListener;
+import dev.midge.host.loop.VirtualClock;
 import dev.midge.host.loop.World;
 import dev.midge.host.record.Recorder;
 import dev.midge.host.safety.Mode;
@@ -25,43 +29,58 @@ public final class Onboard {
     private static final long LONGEST_STEP_NANOS = 100_000_000;
 
     private static final long ARMING_PATIENCE_NANOS = 10_000_000_000L;
+
+    /** An autopilot that has just been switched on takes most of a minute to know where it is. */
+    private static final long AUTOPILOT_PATIENCE_NANOS = 120_000_000_000L;
+
     private static final long HOPELESS_NANOS = 5_000_000_000L;
 
     private final Controller controller;
-    private final Rig rig;
+    private final Parts parts;
     private final Consumer<String> notes;
-    private final OutsideGuard guard;
-    private final Optional<Recorder> recorder;
     private final Status status;
     private final Clock clock = Clock.monotonic();
+    private final boolean lockstep;
     private final Watchdog watchdog;
     private final Loop loop;
     private final Operator operator;
     private volatile boolean over;
-    private volatile boolean armingFailed;
 
-    /** What a run is made of, beside its controller and rig. {@code world} is the rig, or something round it. */
-    public record Parts(World world, OutsideGuard guard, Optional<Recorder> recorder, List<TickListener> listeners) {}
+    /** What a run is made of, beside its controller. With {@code hil}, the rig has at most motors. */
+    public record Parts(
+            Rig rig,
+            OutsideGuard guard,
+            Optional<Recorder> recorder,
+            Optional<Companion> companion,
+            Optional<HilClient> hil,
+            List<TickListener> listeners) {}
 
     /** Starts nothing yet. {@code notes} hears what the person at the vehicle should know. */
-    public Onboard(Controller controller, Rig rig, Parts parts, Consumer<String> notes) {
+    public Onboard(Controller controller, Parts parts, Consumer<String> notes) {
         this.controller = controller;
-        this.rig = rig;
+        this.parts = parts;
         this.notes = notes;
-        guard = parts.guard();
-        recorder = parts.recorder();
         status = new Status(controller);
+        lockstep = parts.hil().filter(HilClient::lockstep).isPresent();
+        // The watchdog keeps real time, so only what is real goes behind it.
+        World real = parts.companion()
+                .filter(any -> parts.hil().isEmpty())
+                .map(parts.rig()::and)
+                .orElse(parts.rig());
         watchdog = new Watchdog(
                 controller.vehicle(),
-                parts.world(),
+                real,
                 clock,
-                guard::beat,
-                rig.board().heartbeatPin());
+                parts.guard()::beat,
+                parts.rig().heartbeatPin());
+        World world = parts.hil()
+                .map(hil -> parts.companion().map(hil::and).orElse(hil).and(watchdog))
+                .orElse(watchdog);
         List<TickListener> listeners = new ArrayList<>(parts.listeners());
-        recorder.ifPresent(listeners::add);
+        parts.recorder().ifPresent(recorder -> listeners.add(lockstep ? recorder.writingInStep() : recorder));
         listeners.add(status);
-        loop = new Loop(controller, watchdog, clock, listeners);
-        operator = new Operator(loop, status, rig);
+        loop = new Loop(controller, world, lockstep ? new VirtualClock() : clock, listeners);
+        operator = new Operator(loop, status, parts.rig(), parts.companion());
     }
 
     /** Refuses a vehicle that cannot be run safely in real time. */
@@ -84,47 +103,65 @@ public final class Onboard {
         loop.stop();
     }
 
-    /** Runs the loop on the calling thread. Returns false where it was to arm and could not, or ended stopped. */
+    /** Runs the loop on the calling thread. Returns false where it was to arm and could not, or did not end well. */
     public boolean run(boolean arm, long durationNanos, Optional<ControlSocket> control) {
         boolean arming = arm && operator.beginArming();
         control.ifPresent(socket -> socket.serve(operator::handle));
         // The ESCs arm before the first frame, so that a recording or a duration loses nothing to them.
-        while (arming && !over && rig.armingLeftNanos() > 0) {
+        while (arming && !over && parts.rig().armingLeftNanos() > 0) {
             LockSupport.parkNanos(Watchdog.PERIOD_NANOS);
         }
-        Stream.concat(RealTime.checkHeap().stream(), RealTime.forLoop().stream())
-                .forEach(notes);
+        Thread watcher = startThreads();
+        if (arming) {
+            operator.orderArming();
+            Threads.start("midge-arming", this::armAtStart);
+        }
+        try {
+            // The guard starts its clock at the first heartbeat, which must come before any motor can turn.
+            parts.guard().beat();
+            loop.run(durationNanos);
+        } finally {
+            over = true;
+            join(watcher);
+        }
+        boolean released = release();
+        if (arming && !status.everArmed()) {
+            operator.report(false, "could not arm").lines().forEach(notes);
+            return false;
+        }
+        return released && status.mode() != Mode.STOPPED;
+    }
+
+    private Thread startThreads() {
+        if (!lockstep) {
+            Stream.concat(RealTime.checkHeap().stream(), RealTime.forLoop().stream())
+                    .forEach(notes);
+            parts.recorder().ifPresent(Recorder::start);
+        }
         Thread loopThread = Thread.currentThread();
         CompletableFuture<Void> watching = new CompletableFuture<>();
         Thread watcher = Threads.start("midge-watchdog", () -> watch(loopThread, watching));
         // Emptying the young generation now leaves room for a great many status lines.
         System.gc();
         watching.join();
-        recorder.ifPresent(Recorder::start);
-        rig.sources().forEach(source -> source.start(clock));
+        parts.rig().sources().forEach(source -> source.start(clock));
         Threads.start("midge-reporter", this::report);
-        armingFailed = arming;
-        if (arming) {
-            Threads.start("midge-arming", this::armAtStart);
+        return watcher;
+    }
+
+    private boolean release() {
+        boolean confirmed = parts.hil().isPresent()
+                || parts.companion().map(companion -> companion.release(clock)).orElse(true);
+        parts.companion().ifPresent(companion -> companion.tell(notes));
+        if (!confirmed) {
+            notes.accept("the autopilot did NOT confirm that it holds; take over");
         }
-        try {
-            // The guard starts its clock at the first heartbeat, which must come before any motor can turn.
-            guard.beat();
-            loop.run(durationNanos);
-        } finally {
-            over = true;
-            join(watcher);
-        }
-        if (armingFailed && status.mode() == Mode.DISARMED) {
-            operator.report(false, "could not arm").lines().forEach(notes);
-            return false;
-        }
-        return status.mode() != Mode.STOPPED;
+        return confirmed;
     }
 
     private void armAtStart() {
-        armingFailed = !operator.finishArming(ARMING_PATIENCE_NANOS).done();
-        if (armingFailed && status.mode() == Mode.DISARMED) {
+        operator.finishArming(parts.companion().isPresent() ? AUTOPILOT_PATIENCE_NANOS : ARMING_PATIENCE_NANOS);
+        if (!status.everArmed() && operator.gaveUp()) {
             loop.stop();
         }
     }
@@ -136,12 +173,12 @@ public final class Onboard {
         int stalledRounds = 0;
         while (!over) {
             // Counting rounds, not time, keeps a freeze of the whole process from looking like a hang of the loop.
-            stalledRounds = watchdog.check() == 0 || status.ticks() == 0 ? 0 : stalledRounds + 1;
+            stalledRounds = watchdog.check() == 0 || status.ticks() == 0 || lockstep ? 0 : stalledRounds + 1;
             if (stalledRounds > HOPELESS_NANOS / Watchdog.PERIOD_NANOS) {
                 String why = "the loop hung for 5 s in "
                         + Stream.of(loopThread.getStackTrace()).limit(3).toList() + "; outputs are safe";
                 notes.accept(why);
-                recorder.ifPresent(log -> log.closeWith(why));
+                parts.recorder().ifPresent(log -> log.closeWith(why));
                 Runtime.getRuntime().halt(1);
             }
             LockSupport.parkNanos(Watchdog.PERIOD_NANOS);
@@ -152,20 +189,24 @@ public final class Onboard {
     private void report() {
         Mode mode = Mode.DISARMED;
         int faults = 0;
-        boolean logTroubled = false;
+        Optional<Recorder> watched = parts.recorder();
+        List<Source> sources = parts.rig().sources();
         while (!over) {
+            if (parts.companion().isPresent()) {
+                parts.companion().get().tell(notes);
+            }
             if (status.mode() != mode || (mode != Mode.DISARMED && (status.faults() & ~faults) != 0)) {
                 mode = status.mode();
                 operator.report(true, "").lines().forEach(notes);
             }
             faults = status.faults();
-            if (!logTroubled && recorder.isPresent() && recorder.get().troubled()) {
-                logTroubled = true;
+            if (watched.isPresent() && watched.get().troubled()) {
                 notes.accept("the log is failing, and control goes on: "
-                        + recorder.get().trouble());
+                        + watched.get().trouble());
+                watched = Optional.empty();
             }
-            for (int i = 0; i < rig.sources().size(); i++) {
-                rig.sources().get(i).unstick(clock.nanos());
+            for (int i = 0; i < sources.size(); i++) {
+                sources.get(i).unstick(clock.nanos());
             }
             LockSupport.parkNanos(controller.vehicle().stepNanos() + Watchdog.PERIOD_NANOS);
         }

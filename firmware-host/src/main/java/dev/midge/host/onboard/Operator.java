@@ -1,6 +1,7 @@
 package dev.midge.host.onboard;
 
 import dev.midge.dft.config.Param;
+import dev.midge.host.companion.Companion;
 import dev.midge.host.hardware.Rig;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.Status;
@@ -8,6 +9,7 @@ import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -20,10 +22,13 @@ final class Operator {
     private final Loop loop;
     private final Status status;
     private final Rig rig;
+    private final Optional<Companion> companion;
     private boolean arming;
+    private boolean gaveUp;
     private boolean quitting;
 
-    Operator(Loop loop, Status status, Rig rig) {
+    Operator(Loop loop, Status status, Rig rig, Optional<Companion> companion) {
+        this.companion = companion;
         this.loop = loop;
         this.status = status;
         this.rig = rig;
@@ -32,7 +37,12 @@ final class Operator {
     synchronized Reply handle(Request request) {
         switch (request) {
             case ARM -> {
-                return beginArming()
+                // Only this explicit order, and never --arm at a start, takes an autopilot that someone else has.
+                if (status.mode() == Mode.DISARMED) {
+                    companion.ifPresent(Companion::permit);
+                }
+                // The order joins an arming that is already waiting.
+                return (arming || beginArming())
                         ? finishArming(REQUEST_PATIENCE_NANOS)
                         : report(
                                 false,
@@ -69,15 +79,29 @@ final class Operator {
         return true;
     }
 
+    /** Once the ESCs are ready. */
+    synchronized void orderArming() {
+        loop.armWhenReady(arming);
+    }
+
+    /** Whether the last arming ran out of time, and was not called off. */
+    synchronized boolean gaveUp() {
+        return gaveUp;
+    }
+
     /** Waits for the ESCs, and then for at most so long until the checks pass. Any other order calls it off. */
     synchronized Reply finishArming(long patienceNanos) {
         long deadline = System.nanoTime() + rig.armingLeftNanos() + patienceNanos;
+        boolean ordered = false;
         while (arming && status.mode() == Mode.DISARMED && System.nanoTime() - deadline < 0) {
-            if (rig.armingLeftNanos() == 0) {
-                loop.order(Order.ARM);
+            if (!ordered && rig.armingLeftNanos() == 0) {
+                ordered = true;
+                orderArming();
             }
             pause();
         }
+        gaveUp = arming;
+        loop.armWhenReady(false);
         awaitTicks();
         arming = false;
         if (!moving()) {
@@ -91,6 +115,8 @@ final class Operator {
         List<String> lines =
                 new ArrayList<>(List.of(Param.word(status.mode()) + (remark.isEmpty() ? "" : ": " + remark)));
         Stream.concat(status.explain().stream(), rig.troubles().stream()).forEach(line -> lines.add("  " + line));
+        companion.ifPresent(present -> lines.add(
+                "  " + (present.trouble().isEmpty() ? present.phase().words() : "autopilot: " + present.trouble())));
         return new Reply(done, lines);
     }
 

@@ -51,15 +51,24 @@ public final class Watchdog implements World {
     @Override
     public void act(Outputs outputs) {
         long now = clock.nanos();
-        world.act(now - actedNanos > limitNanos ? safe : outputs);
+        if (now - actedNanos > limitNanos) {
+            world.rest(safe, now);
+        } else {
+            world.act(outputs);
+        }
         actedNanos = now;
+    }
+
+    @Override
+    public void rest(Outputs outputs, long nowNanos) {
+        world.rest(safe, clock.nanos());
     }
 
     /** One round of watching. Returns how long the loop has been standing still, or 0 while it runs. */
     public long check() {
         long silence = clock.nanos() - actedNanos;
         if (silence > limitNanos) {
-            world.act(safe);
+            world.rest(safe, clock.nanos());
             return silence;
         }
         guardLost = guardLost || !beat.getAsBoolean();

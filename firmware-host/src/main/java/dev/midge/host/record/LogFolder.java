@@ -8,16 +8,27 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A folder of logs. They are numbered, since a Pi has no clock, and only files named as these are ever deleted. */
 public record LogFolder(Path folder, long budgetBytes) {
-    private static final Pattern NAME = Pattern.compile("midge-(\\d{5,9})\\.mcap");
+    private static final Pattern NAME = Pattern.compile("midge-(\\d{5,9})\\.(mcap|tlog)");
 
-    /** A log that has just been created. */
-    public record Created(Path file, Disk disk) {}
+    /** A log that has just been created. {@code limit} makes another disk share its budget. */
+    public record Created(Path file, Disk disk, UnaryOperator<Disk> limit) {
+        /** A log of the user's naming, which has no budget. */
+        public static Created at(Path file) throws IOException {
+            return new Created(file, new FileDisk(file), disk -> disk);
+        }
+
+        /** The name of the telemetry log beside it. */
+        public Path tlog() {
+            return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.mcap$", "") + ".tlog");
+        }
+    }
 
     /** Creates the log after the highest-numbered one. */
     public Created next() throws IOException {
@@ -29,8 +40,9 @@ public record LogFolder(Path folder, long budgetBytes) {
         }
         long number = older.isEmpty() ? 1 : number(older.get(older.size() - 1)) + 1;
         Path file = folder.resolve(String.format(Locale.ROOT, "midge-%05d.mcap", number));
+        Budget budget = new Budget(older, budgetBytes);
         // Creating it empty first makes sure that no other controller has taken the number.
-        return new Created(file, new BudgetedDisk(new FileDisk(Files.createFile(file)), older, budgetBytes));
+        return new Created(file, budget.limit(new FileDisk(Files.createFile(file))), budget::limit);
     }
 
     private static long number(Path file) {

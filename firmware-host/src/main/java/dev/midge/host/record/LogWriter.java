@@ -1,5 +1,6 @@
 package dev.midge.host.record;
 
+import dev.midge.actuators.wire.Ring;
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.Manifest;
 import dev.midge.host.log.TickEncoder;

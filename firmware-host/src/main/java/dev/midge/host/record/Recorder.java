@@ -1,5 +1,6 @@
 package dev.midge.host.record;
 
+import dev.midge.actuators.wire.Ring;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
@@ -140,6 +141,15 @@ public final class Recorder implements TickListener, AutoCloseable {
         for (int i = 0; i < recordedStamps.length; i++) {
             recordedStamps[i] = inputs.sample(i).validNanos();
         }
+    }
+
+    /** For a simulation, which can wait for the disk: records each tick and writes it there and then, so that nothing is lost. */
+    public TickListener writingInStep() {
+        Clock wall = Clock.monotonic();
+        return (inputs, outputs, lateNanos, busyNanos) -> {
+            ticked(inputs, outputs, lateNanos, busyNanos);
+            drain(wall.nanos());
+        };
     }
 
     /** Starts the writer's thread. */

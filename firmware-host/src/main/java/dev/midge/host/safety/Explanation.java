@@ -62,6 +62,10 @@ public final class Explanation {
                         + (Monitor.LATE_TICKS_FOR_FAULT - 1)
                         + "; lengthen the step or use fewer cells, and run 'midge doctor'";
             case OUTPUT_FAILURE -> fault.meaning() + "; check its wiring and power";
+            case AUTOPILOT_LOST -> fault.meaning() + "; check autopilot.url, autopilot.system and the cable";
+            case AUTOPILOT_UNFIT -> fault.meaning() + "; change the outputs' setpoints";
+            case TAKEOVER ->
+                fault.meaning() + "; to hand it to midge, give 'midge order disarm' and then 'midge order arm'";
             case GUARD_LOST -> fault.meaning() + ", so a crash would leave the motors running; start midge again";
             default -> fault.meaning() + "; stop other work on this board, and check that it does not swap";
         };

@@ -14,13 +14,17 @@ public enum Fault {
     LOOP_STALL(Action.FAILSAFE, Action.FAILSAFE, "the loop stood still for over 120 ms"),
     LOOP_FREEZE(Action.STOP, Action.FAILSAFE, "the loop stood still for over a second"),
     OUTPUT_FAILURE(Action.STOP, Action.FAILSAFE, "an output cannot be written"),
-    GUARD_LOST(Action.STOP, Action.WARN, "the guard process has ended");
+    GUARD_LOST(Action.STOP, Action.WARN, "the guard process has ended"),
+    AUTOPILOT_LOST(Action.STOP, Action.STOP, "no heartbeat has come from the autopilot for 3.5 s"),
+    AUTOPILOT_UNFIT(Action.STOP, Action.STOP, "the autopilot would not obey these setpoints"),
+    TAKEOVER(Action.STOP, Action.STOP, "the pilot, or the autopilot's own failsafe, has the vehicle");
 
     /** All faults, in the order of their bits. */
     public static final List<Fault> ALL = List.of(values());
 
     /** The faults that only the world can see, and that it reports with the inputs. */
-    public static final int ALARMS = OUTPUT_FAILURE.bit() | GUARD_LOST.bit();
+    public static final int ALARMS =
+            OUTPUT_FAILURE.bit() | GUARD_LOST.bit() | AUTOPILOT_LOST.bit() | AUTOPILOT_UNFIT.bit() | TAKEOVER.bit();
 
     final Action usual;
     final Action mildest;

@@ -76,9 +76,30 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
     public static final SensorType STOP_SWITCH =
             scalars("stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"));
 
+    /** A position, from an autopilot. */
+    public static final SensorType POSITION =
+            scalars("position", "Metres from the autopilot's local origin.", List.of("north", "east", "down"));
+
+    /** A velocity, from an autopilot. */
+    public static final SensorType VELOCITY =
+            scalars("velocity", "The autopilot's velocity over the ground, in m/s.", List.of("north", "east", "down"));
+
+    /** An attitude, from an autopilot. */
+    public static final SensorType ATTITUDE = scalars(
+            "attitude",
+            "The autopilot's angles in rad, and rates in rad/s.",
+            List.of("roll", "pitch", "yaw", "roll-rate", "pitch-rate", "yaw-rate"));
+
+    /** How far midge is in command of an autopilot. */
+    public static final SensorType FLIGHT = scalars(
+            "flight",
+            "1 while the brain's setpoints reach the autopilot, so after take-off; and 1 while that is armed.",
+            List.of("in-control", "armed"));
+
     /** All kinds. */
-    public static final Catalogue<SensorType> CATALOGUE =
-            new Catalogue<>("type", List.of(CAMERA, IMU, BAROMETER, RANGE, ANALOG, BATTERY, STOP_SWITCH));
+    public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>(
+            "type",
+            List.of(CAMERA, IMU, BAROMETER, RANGE, ANALOG, BATTERY, STOP_SWITCH, POSITION, VELOCITY, ATTITUDE, FLIGHT));
 
     private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
         String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));

@@ -7,8 +7,9 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One fault of one sensor or motor, for a stretch of simulated time. */
+/** One fault of a sensor, a motor or a link, for a stretch of simulated time. */
 public record Injection(Kind kind, String of, long fromNanos, long untilNanos, float amount, Settings settings) {
     /** What goes wrong. */
     public enum Kind {
@@ -21,44 +22,68 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
         /** A sensor's samples arrive later by an amount. */
         LATE,
         /** A motor's command is multiplied by an amount. */
-        WEAK
+        WEAK,
+        /** A link loses a share of its messages, each way. */
+        LOSS,
+        /** A link holds its messages back by an amount, each way. */
+        DELAY,
+        /** A link flips a bit in a share of its messages, each way. */
+        CORRUPTION,
+        /** The pilot changes the autopilot's mode. */
+        TAKEOVER
     }
 
     /** The longest extra delay. */
     public static final long LONGEST_DELAY_NANOS = 2_000_000_000;
 
-    private static final Param<Kind> KIND =
-            Param.choice("kind", Kind.class, "Sensors can be off, stuck, wrong or late; motors can be weak.");
-    private static final Param<String> OF = Param.text("of", "The name of the sensor or output.");
+    /** The names of the links. */
+    public static final String HIL = "hil", AUTOPILOT = "autopilot";
+
+    private static final Param<Kind> KIND = Param.choice(
+            "kind",
+            Kind.class,
+            "The first four are of a sensor, `weak` of a motor, the next three of a link, and `takeover` of the autopilot.");
+    private static final Param<String> OF =
+            Param.text("of", "The name of the sensor or output; or the link, `hil` or `autopilot`.");
     private static final Param<Long> FROM =
             Param.nanos("from", "0", "1000h", "When it starts.").orElse("0");
     private static final Param<Long> UNTIL =
             Param.nanos("until", "0", "1000h", "When it ends.").optional();
     private static final Param<Quantity> AMOUNT = Param.quantity(
                     "amount",
-                    "What is added to a wrong sensor's values, a late one's delay (up to 2s), or the share of its command that a weak motor gets.")
+                    "What is added to a wrong sensor's values; a delay, up to 2s; or a share, of a weak motor's command or of a link's messages.")
             .optional();
 
     /** The keys of a fault. */
     public static final Schema SCHEMA =
             new Schema("fault", "A fault that the simulator injects.", KIND, OF, FROM, UNTIL, AMOUNT);
 
-    /** Checks a fault against the names of a vehicle's sensors and motors. */
-    public static Injection read(Settings settings, List<String> sensors, List<String> motors) {
+    /** Checks a fault against the names of a vehicle's simulated sensors and motors. */
+    public static Injection read(Settings settings, List<String> sensors, List<String> motors, boolean hasAutopilot) {
         Kind kind = settings.get(KIND);
-        List<String> names = kind == Kind.WEAK ? motors : sensors;
+        List<String> names =
+                switch (kind) {
+                    case OFF, STUCK, WRONG, LATE -> sensors;
+                    case WEAK -> motors;
+                    case LOSS, DELAY, CORRUPTION -> hasAutopilot ? List.of(HIL, AUTOPILOT) : List.of(HIL);
+                    case TAKEOVER -> hasAutopilot ? List.of(AUTOPILOT) : List.of();
+                };
         if (!names.contains(settings.get(OF))) {
             throw settings.problem(
-                    OF, "names " + Spelling.unknown(kind == Kind.WEAK ? "motor" : "sensor", settings.get(OF), names));
+                    OF,
+                    "cannot be '" + Param.word(kind) + "' here: "
+                            + Spelling.unknown("such part", settings.get(OF), names));
         }
         long until = settings.find(UNTIL).orElse(Long.MAX_VALUE);
         if (until <= settings.get(FROM)) {
             throw settings.problem(UNTIL, "must be after 'from'");
         }
-        if (settings.find(AMOUNT).isEmpty() != (kind == Kind.OFF || kind == Kind.STUCK)) {
-            throw settings.problem(AMOUNT, "is needed by wrong, late and weak, and by no other kind");
+        if (settings.find(AMOUNT).isEmpty() != (kind == Kind.OFF || kind == Kind.STUCK || kind == Kind.TAKEOVER)) {
+            throw settings.problem(AMOUNT, "is needed by every kind but off, stuck and takeover, which take none");
         }
-        Range range = kind == Kind.LATE ? Range.of("0", "2s") : kind == Kind.WEAK ? Range.of("0", "1") : Range.ANY;
+        Range range = kind == Kind.LATE || kind == Kind.DELAY
+                ? Range.of("0", "2s")
+                : kind == Kind.WRONG ? Range.ANY : Range.of("0", "1");
         return new Injection(
                 kind,
                 settings.get(OF),
@@ -68,8 +93,18 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
                 settings);
     }
 
-    /** Whether it is of this kind, and under way at this time. */
-    public boolean is(Kind wanted, long nowNanos) {
-        return kind == wanted && nowNanos >= fromNanos && nowNanos < untilNanos;
+    /** The first of some faults that is of a kind and under way at a time. */
+    public static @Nullable Injection active(Injection[] faults, Kind kind, long nowNanos) {
+        for (Injection fault : faults) {
+            if (fault.kind == kind && nowNanos >= fault.fromNanos && nowNanos < fault.untilNanos) {
+                return fault;
+            }
+        }
+        return null;
+    }
+
+    /** The amount, as a delay in whole microseconds. */
+    public long delayNanos() {
+        return Math.round(amount * 1e6) * 1000;
     }
 }

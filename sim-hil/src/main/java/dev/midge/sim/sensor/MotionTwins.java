@@ -75,7 +75,8 @@ final class MotionTwins {
         return (now, values) -> {
             double altitude = deviation * noise.normal() - scene.pose().down();
             values[0] = (float) altitude;
-            values[1] = (float) Atmosphere.pascals(altitude);
+            // A float times 100 survives MAVLink's hectopascals bit for bit.
+            values[1] = (float) (Atmosphere.pascals(altitude) / 100) * 100;
             values[2] = (float) (15 - 0.0065 * altitude);
         };
     }

@@ -8,7 +8,6 @@ import dev.midge.host.sensor.Sensor;
 import dev.midge.sim.fault.Injection;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a twin at its rate, applies any faults, and delivers each sample after its latency. The first arrives at once. */
 public final class Sampler {
@@ -44,14 +43,19 @@ public final class Sampler {
         return new Schema(name, help, RATE.orElse(rate), LATENCY.orElse(latency)).extend(name, help, own);
     }
 
+    /** The rate in a twin's settings. */
+    public static double hertz(Settings twin) {
+        return twin.get(RATE);
+    }
+
     /** Measures if it is time to, and brings {@code newest} up to date. */
     public void update(long nowNanos, Sample newest) {
-        if (nowNanos >= dueNanos && active(Injection.Kind.OFF, nowNanos) == null) {
+        if (nowNanos >= dueNanos && Injection.active(faults, Injection.Kind.OFF, nowNanos) == null) {
             measure(nowNanos);
             dueNanos = (nowNanos / periodNanos + 1) * periodNanos;
         }
-        Injection late = active(Injection.Kind.LATE, nowNanos);
-        long delay = latencyNanos + (late == null ? 0 : Math.round(late.amount() * 1e6) * 1000);
+        Injection late = Injection.active(faults, Injection.Kind.LATE, nowNanos);
+        long delay = latencyNanos + (late == null ? 0 : late.delayNanos());
         while (delivered < measured && (delivered == 0 || slot(delivered).validNanos() + delay <= nowNanos)) {
             newest.set(slot(delivered++));
         }
@@ -61,13 +65,13 @@ public final class Sampler {
         Sample sample = slot(measured);
         float[] values = sample.values();
         twin.measure(nowNanos, values);
-        Injection wrong = active(Injection.Kind.WRONG, nowNanos);
+        Injection wrong = Injection.active(faults, Injection.Kind.WRONG, nowNanos);
         for (int i = 0; wrong != null && i < values.length; i++) {
             values[i] = camera
                     ? Sample.grey(Math.max(0, Math.min(255, Math.round(255 * (values[i] + wrong.amount())))))
                     : values[i] + wrong.amount();
         }
-        if (measured > 0 && active(Injection.Kind.STUCK, nowNanos) != null) {
+        if (measured > 0 && Injection.active(faults, Injection.Kind.STUCK, nowNanos) != null) {
             sample.set(slot(measured - 1));
         }
         sample.stamp(nowNanos);
@@ -76,14 +80,5 @@ public final class Sampler {
 
     private Sample slot(long number) {
         return underWay[(int) (number % underWay.length)];
-    }
-
-    private @Nullable Injection active(Injection.Kind kind, long nowNanos) {
-        for (Injection fault : faults) {
-            if (fault.is(kind, nowNanos)) {
-                return fault;
-            }
-        }
-        return null;
     }
 }

@@ -22,6 +22,7 @@ public final class Twins {
         return ALL.stream()
                 .filter(type -> type.sensor().equals(sensor.type()))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> sensor.settings()
+                        .problem("can be simulated only through an autopilot; give it device: autopilot"));
     }
 }

@@ -37,11 +37,11 @@ public final class Calibrator {
     private volatile Burst burst = new Burst(0, 0, System.nanoTime());
 
     /** Starts the thread that drives the motors and beats for the guard, and waits for the ESCs to arm. */
-    public Calibrator(Vehicle vehicle, Rig rig, OutsideGuard guard, Dialogue dialogue) {
+    public Calibrator(Vehicle vehicle, List<Output> outputs, Rig rig, OutsideGuard guard, Dialogue dialogue) {
         this.rig = rig;
         this.dialogue = dialogue;
         safe = new Outputs(vehicle);
-        outputs = vehicle.outputs();
+        this.outputs = outputs;
         Thread driver = new Thread(
                 () -> {
                     while (guard.beat() && drive()) {
@@ -65,7 +65,7 @@ public final class Calibrator {
                 if (i == now.motor && System.nanoTime() - now.untilNanos < 0) {
                     rig.motor(i).driveRaw(now.value);
                 } else {
-                    rig.motor(i).drive(safe.commands()[i]);
+                    rig.motor(i).drive(outputs.get(i).safe());
                 }
             }
             return true;

@@ -45,7 +45,12 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Vehicle vehicle = Configs.vehicle(tuning.load(file));
-        List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
+        Hardware hardware = new Hardware(vehicle);
+        if (hardware.ownOutputs().isEmpty()) {
+            throw Place.of(file)
+                    .problem("it has no motor of its own; an autopilot's are calibrated with a ground station");
+        }
+        List<String> outputs = hardware.ownOutputs().stream().map(Output::name).toList();
         for (String name : names) {
             if (!outputs.contains(name)) {
                 throw Place.of(file).problem(Spelling.unknown("output", name, outputs));
@@ -53,7 +58,6 @@ final class CalibrateCommand implements Callable<Integer> {
         }
         Dialogue dialogue =
                 new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), Console.ERR);
-        Hardware hardware = new Hardware(vehicle);
         try {
             if (!dialogue.ask("Motors will turn. Are the propellers off, and the wheels in the air? Type yes:")
                     .equalsIgnoreCase("yes")) {
@@ -64,11 +68,11 @@ final class CalibrateCommand implements Callable<Integer> {
             try (Rig rig = hardware.openMotors(standIns.roots());
                     OutsideGuard guard =
                             new OutsideGuard(Build.guardScript(), rig.board().plan())) {
-                Calibrator calibrator = new Calibrator(vehicle, rig, guard, dialogue);
+                Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), rig, guard, dialogue);
                 for (String name : names.isEmpty() ? outputs : names) {
                     int index = outputs.indexOf(name);
                     Map<String, Object> keys = calibrator.calibrate(
-                            index, hardware.motor(vehicle.outputs().get(index)));
+                            index, hardware.motor(hardware.ownOutputs().get(index)));
                     Tree.Keys change = CalibrationFile.change(name, keys);
                     Configs.vehicle(ConfigFile.overlay(vehicle.tree(), change));
                     Console.print("%s: saved in %s", name, CalibrationFile.save(file, change));

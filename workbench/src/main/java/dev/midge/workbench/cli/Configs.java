@@ -4,6 +4,7 @@ import dev.midge.dft.Architectures;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Architecture;
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
@@ -21,6 +22,7 @@ final class Configs {
         if (vehicle.isPresent()) {
             problems.check(() -> new Hardware(vehicle.get()));
             problems.check(() -> new LogSettings(vehicle.get()));
+            problems.check(() -> AutopilotSettings.of(vehicle.get()));
             tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> new Scenario(vehicle.get())));
         } else {
             problems.check(() -> Hardware.checkKeys(tree));

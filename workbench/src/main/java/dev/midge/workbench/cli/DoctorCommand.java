@@ -1,5 +1,6 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.workbench.doctor.Diagnosis;
@@ -7,6 +8,7 @@ import dev.midge.workbench.doctor.SystemChecks;
 import dev.midge.workbench.doctor.VehicleChecks;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +43,11 @@ final class DoctorCommand implements Callable<Integer> {
         SystemChecks system = new SystemChecks(root, diagnosis);
         system.run();
         vehicle.ifPresent(config -> {
-            system.runFor(new Hardware(config).resources());
+            Set<String> resources = new Hardware(config).resources();
+            AutopilotSettings.of(config)
+                    .ifPresent(
+                            autopilot -> resources.add("port " + autopilot.url().where()));
+            system.runFor(resources);
             new VehicleChecks(config, diagnosis).run(standIns.roots(), Optional.ofNullable(camera), tuning.kernels);
         });
         return diagnosis.failed() ? Main.FAILED : 0;

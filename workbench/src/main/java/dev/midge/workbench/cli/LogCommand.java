@@ -1,9 +1,12 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.actuators.mavlink.TlogReader;
 import dev.midge.host.log.Repair;
 import dev.midge.workbench.logtool.Excerpt;
 import dev.midge.workbench.logtool.Export;
 import dev.midge.workbench.logtool.FlightSummary;
+import dev.midge.workbench.logtool.TlogExport;
+import dev.midge.workbench.logtool.TlogSummary;
 import dev.midge.workbench.plot.Plots;
 import dev.midge.workbench.plot.Sheet;
 import java.nio.file.Path;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "log", description = "Look into a log. Each tool reads a cut-off or damaged log as it is.")
 final class LogCommand {
-    private static final String FILE = "A log.";
+    private static final String FILE = "A log. 'info' and 'export' also read a MAVLink .tlog.";
 
     /** The part of a log to use. */
     static final class Times {
@@ -51,6 +54,15 @@ final class LogCommand {
     void info(
             @Parameters(paramLabel = "FILE", description = FILE) Path file,
             @Option(names = "--json", description = "Print JSON.") boolean json) {
+        if (TlogReader.recognises(file)) {
+            TlogSummary telemetry = new TlogSummary(file);
+            if (json) {
+                Console.json(telemetry.fields());
+            } else {
+                telemetry.lines().forEach(Console.OUT::println);
+            }
+            return;
+        }
         FlightSummary summary = FlightSummary.of(file);
         if (json) {
             summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
@@ -71,8 +83,11 @@ final class LogCommand {
                             description = "Where to (default: NAME-export, here).")
                     Optional<Path> output,
             @Mixin Times times) {
-        Export.write(times.of(file), output.orElse(Path.of(stem(file) + "-export")))
-                .forEach(Console.OUT::println);
+        Path folder = output.orElse(Path.of(stem(file) + (TlogReader.recognises(file) ? "-telemetry" : "-export")));
+        List<Path> written = TlogReader.recognises(file)
+                ? TlogExport.write(file, folder, times.from, times.to)
+                : Export.write(times.of(file), folder);
+        written.forEach(Console.OUT::println);
     }
 
     @Command(

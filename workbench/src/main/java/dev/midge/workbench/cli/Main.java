@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             SimCommand.class,
             RunCommand.class,
+            HilCommand.class,
             CheckCommand.class,
             StepCommand.class,
             BenchCommand.class,

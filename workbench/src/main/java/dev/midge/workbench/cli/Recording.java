@@ -1,32 +1,37 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.actuators.mavlink.Link;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.host.control.Controller;
-import dev.midge.host.mcap.Disk;
 import dev.midge.host.mcap.FileDisk;
 import dev.midge.host.record.LogFolder;
 import dev.midge.host.record.LogSettings;
 import dev.midge.host.record.Probe;
 import dev.midge.host.record.Recorder;
+import dev.midge.host.record.TlogWriter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** The log of one flight, from opening it to telling the user how it went. */
+/** The logs of one flight, from opening them to telling the user how it went. */
 final class Recording implements AutoCloseable {
-    private final Path file;
     final Recorder recorder;
+    private final LogFolder.Created log;
+    private Optional<TlogWriter> tlog = Optional.empty();
 
-    private Recording(Path file, Disk disk, Controller controller, String world, List<Probe> extra) {
-        this.file = file;
-        this.recorder = new Recorder(controller, Build.VERSION, world, extra, disk);
+    private Recording(LogFolder.Created log, Controller controller, String world, List<Probe> extra) {
+        this.log = log;
+        this.recorder = new Recorder(controller, Build.VERSION, world, extra, log.disk());
     }
 
     /** Into a file that the user named. */
     static Recording into(Path file, Controller controller, String world, List<Probe> extra) {
         try {
-            return new Recording(file, new FileDisk(file), controller, world, extra);
+            return new Recording(LogFolder.Created.at(file), controller, world, extra);
         } catch (IOException e) {
             throw BadInputException.cannot("write", file, e);
         }
@@ -36,8 +41,7 @@ final class Recording implements AutoCloseable {
     static @Nullable Recording numbered(Controller controller, String world) {
         LogFolder folder = new LogSettings(controller.vehicle()).folder();
         try {
-            LogFolder.Created created = folder.next();
-            return new Recording(created.file(), created.disk(), controller, world, List.of());
+            return new Recording(folder.next(), controller, world, List.of());
         } catch (IOException e) {
             Console.note(folder.folder() + ": cannot make a log there, so running without one: "
                     + BadInputException.reason(e));
@@ -45,12 +49,33 @@ final class Recording implements AutoCloseable {
         }
     }
 
+    /** The time of day, for a telemetry log. */
+    static long wallMicros() {
+        return System.currentTimeMillis() * 1000;
+    }
+
+    /** Also records a link, in a telemetry log beside this one. */
+    void tap(Link link, LongSupplier micros, boolean patient) {
+        if (!Files.isRegularFile(log.file())) {
+            return;
+        }
+        try {
+            tlog = Optional.of(new TlogWriter(log.limit().apply(new FileDisk(log.tlog())), micros, patient));
+            link.tap(tlog.get());
+        } catch (IOException e) {
+            Console.note(log.tlog() + ": cannot write it, so going on without: " + BadInputException.reason(e));
+        }
+    }
+
     @Override
     public void close() {
         recorder.close();
+        tlog.ifPresent(TlogWriter::close);
         Console.note(
                 recorder.troubled()
-                        ? "the log " + file + " is incomplete: " + recorder.trouble()
-                        : "log written to " + file);
+                        ? "the log " + log.file() + " is incomplete: " + recorder.trouble()
+                        : "log written to " + log.file());
+        tlog.filter(writer -> writer.lostFrames() > 0)
+                .ifPresent(writer -> Console.note(log.tlog() + " lacks " + writer.lostFrames() + " frames"));
     }
 }

@@ -1,15 +1,24 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.actuators.mavlink.Link;
+import dev.midge.actuators.wire.Url;
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.companion.AutopilotSettings;
+import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.host.hardware.Rig;
+import dev.midge.host.hil.HilClient;
+import dev.midge.host.hil.HilMessages;
 import dev.midge.host.loop.LoopMeter;
 import dev.midge.host.onboard.ControlSocket;
 import dev.midge.host.onboard.Onboard;
 import dev.midge.host.onboard.OutsideGuard;
 import dev.midge.host.record.Recorder;
+import dev.midge.sim.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +56,15 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path camera;
 
     @Option(
+            names = "--hil",
+            paramLabel = "URL",
+            description = "Take the sensors from 'midge hil' at this address, and send it the outputs.")
+    private @Nullable String hil;
+
+    @Option(names = "--pwm", description = "With --hil: drive the real motors as well. --sysfs implies it.")
+    private boolean pwm;
+
+    @Option(
             names = "--log",
             paramLabel = "FILE",
             description = "Record in this new file (default: the next numbered one in log.folder).")
@@ -62,19 +80,59 @@ final class RunCommand implements Callable<Integer> {
     private StandIns standIns = new StandIns();
 
     @Mixin
+    private LinkOptions security = new LinkOptions();
+
+    @Mixin
     private Tuning tuning = new Tuning();
+
+    private final CompletableFuture<Void> signalled = new CompletableFuture<>();
 
     @Override
     public Integer call() throws IOException {
         Vehicle vehicle = Configs.vehicle(tuning.load(file));
         Onboard.check(vehicle);
-        Controller controller = new Controller(vehicle);
-        CompletableFuture<Void> signalled = new CompletableFuture<>();
         Shutdown.onSignal(() -> signalled.complete(null));
         writePid();
+        if (hil == null) {
+            return fly(vehicle, Optional.empty());
+        }
+        Url url = Url.parse(hil, Place.of("--hil"));
+        if (camera != null) {
+            throw Place.of("--camera").problem("with --hil, the frames come from the simulator");
+        }
+        if (vehicle.settings().find(Vehicle.SIM).isPresent()) {
+            new Scenario(vehicle).checkRate(url);
+        }
+        try (HilClient client =
+                new HilClient(vehicle, security.endpoint(url, false).open(false, wire -> wire), signalled::isDone)) {
+            Console.note("waiting for the simulator at " + url);
+            Optional<HilMessages.Hello> hello = client.meet(url.place());
+            // The simulator's seed is the brain's too, as it is in sim.
+            int status = hello.isEmpty()
+                    ? 0
+                    : fly(
+                            Vehicle.read(vehicle.tree()
+                                    .with("seed", Tree.of(hello.get().seed(), url.place()))),
+                            Optional.of(client));
+            if (client.abandoned()) {
+                Console.note("the simulator stopped answering");
+                return Main.FAILED;
+            }
+            return status;
+        }
+    }
+
+    private int fly(Vehicle vehicle, Optional<HilClient> client) throws IOException {
+        Controller controller = new Controller(vehicle);
         LoopMeter meter = new LoopMeter();
         try (ControlSocket control = control();
-                Rig rig = new Hardware(vehicle).open(standIns.roots(), Optional.ofNullable(camera));
+                Rig rig = rig(vehicle, client.isPresent());
+                Companion companion = AutopilotSettings.of(vehicle)
+                        .map(settings -> new Companion(
+                                settings,
+                                client.map(present -> settings.over(present.tunnel()))
+                                        .orElseGet(settings::connect)))
+                        .orElse(null);
                 Recording recording = recording(controller);
                 OutsideGuard guard =
                         new OutsideGuard(Build.guardScript(), rig.board().plan())) {
@@ -82,12 +140,26 @@ final class RunCommand implements Callable<Integer> {
             controller.warmUp(tuning.kernels, Console::note);
             Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
                     + (arm ? "" : "; disarmed until 'midge order arm'"));
+            Optional<Link> link =
+                    Optional.ofNullable(companion).map(Companion::link).or(() -> client.map(HilClient::link));
+            if (recording != null) {
+                link.ifPresent(present -> recording.tap(
+                        present,
+                        Recording::wallMicros,
+                        client.filter(HilClient::lockstep).isPresent()));
+            }
             Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
             Onboard onboard = new Onboard(
-                    controller, rig, new Onboard.Parts(rig, guard, recorder, List.of(meter)), Console::note);
+                    controller,
+                    new Onboard.Parts(rig, guard, recorder, Optional.ofNullable(companion), client, List.of(meter)),
+                    Console::note);
             signalled.thenRun(onboard::stop);
             boolean good = onboard.run(arm, durationNanos, Optional.ofNullable(control));
             Console.print("%s", meter);
+            link.ifPresent(present -> {
+                present.tap((bytes, at, length) -> {});
+                Console.print("link: %s", present);
+            });
             if (!rig.outputsWork()) {
                 Console.print(
                         "%s; NOT every output could be made safe: %s",
@@ -100,6 +172,14 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    private Rig rig(Vehicle vehicle, boolean simulated) {
+        Hardware hardware = new Hardware(vehicle);
+        if (!simulated) {
+            return hardware.open(standIns.roots(), Optional.ofNullable(camera));
+        }
+        return pwm || standIns.given() ? hardware.openMotors(standIns.roots()) : hardware.openNothing();
+    }
+
     private static @Nullable ControlSocket control() {
         try {
             return new ControlSocket();
@@ -110,10 +190,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private @Nullable Recording recording(Controller controller) {
+        String world = hil == null ? "run" : "hil";
         if (noLog) {
             return null;
         }
-        return log == null ? Recording.numbered(controller, "run") : Recording.into(log, controller, "run", List.of());
+        return log == null ? Recording.numbered(controller, world) : Recording.into(log, controller, world, List.of());
     }
 
     private void writePid() {

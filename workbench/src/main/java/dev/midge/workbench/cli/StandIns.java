@@ -13,6 +13,10 @@ final class StandIns {
                     "Stands in for /sys/class/pwm. The folders gpio and dev beside it then stand in for /sys/class/gpio and /dev.")
     private Path sysfs = Roots.KERNEL_PWM;
 
+    boolean given() {
+        return !sysfs.equals(Roots.KERNEL_PWM);
+    }
+
     Roots roots() {
         return Roots.around(sysfs);
     }

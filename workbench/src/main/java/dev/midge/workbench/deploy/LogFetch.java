@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /** Copies a board's numbered logs. It deletes nothing there, and replaces a file here only by a longer copy of itself. */
 public final class LogFetch {
     private static final String LIST =
-            "cd -- \"$1\" || exit 1; for f in midge-*.mcap; do [ ! -f \"$f\" ] || sha256sum \"$f\"; done";
-    private static final Pattern ENTRY = Pattern.compile("(\\p{XDigit}{64})  (midge-\\d+)\\.mcap");
+            "cd -- \"$1\" || exit 1; for f in midge-*.mcap midge-*.tlog; do [ ! -f \"$f\" ] || sha256sum \"$f\"; done";
+    private static final Pattern ENTRY = Pattern.compile("(\\p{XDigit}{64})  (midge-\\d+\\.(?:mcap|tlog))");
 
     private LogFetch() {}
 
@@ -45,30 +45,30 @@ public final class LogFetch {
         }
     }
 
-    private static boolean have(Path folder, String stem, String hash) throws IOException {
-        for (int copy = 1; Files.exists(name(folder, stem, copy)); copy++) {
-            if (sha256(name(folder, stem, copy)).equals(hash)) {
+    private static boolean have(Path folder, String log, String hash) throws IOException {
+        for (int copy = 1; Files.exists(name(folder, log, copy)); copy++) {
+            if (sha256(name(folder, log, copy)).equals(hash)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean fetch(Ssh ssh, Path remote, String stem, Path folder, Consumer<Path> fetched)
+    private static boolean fetch(Ssh ssh, Path remote, String log, Path folder, Consumer<Path> fetched)
             throws IOException {
-        Path partial = folder.resolve("." + stem + ".partial");
+        Path partial = folder.resolve("." + log + ".partial");
         try {
-            if (!Ssh.succeeds(ssh.script("cat -- \"$1\"", remote.resolve(stem + ".mcap"))
+            if (!Ssh.succeeds(ssh.script("cat -- \"$1\"", remote.resolve(log))
                     .redirectOutput(partial.toFile())
                     .start())) {
                 return false;
             }
             // Another board, or a fresh card, numbers its logs from 1 again.
             int copy = 1;
-            while (Files.exists(name(folder, stem, copy)) && !begins(partial, name(folder, stem, copy))) {
+            while (Files.exists(name(folder, log, copy)) && !begins(partial, name(folder, log, copy))) {
                 copy++;
             }
-            fetched.accept(Files.move(partial, name(folder, stem, copy), StandardCopyOption.ATOMIC_MOVE));
+            fetched.accept(Files.move(partial, name(folder, log, copy), StandardCopyOption.ATOMIC_MOVE));
             return true;
         } finally {
             Files.deleteIfExists(partial);
@@ -80,8 +80,8 @@ public final class LogFetch {
         return differs < 0 || differs == Files.size(start);
     }
 
-    private static Path name(Path folder, String stem, int copy) {
-        return folder.resolve(stem + (copy == 1 ? "" : "-" + copy) + ".mcap");
+    private static Path name(Path folder, String log, int copy) {
+        return folder.resolve(copy == 1 ? log : log.replace(".", "-" + copy + "."));
     }
 
     private static String sha256(Path file) throws IOException {

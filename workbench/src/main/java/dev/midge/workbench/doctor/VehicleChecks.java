@@ -6,6 +6,8 @@ import dev.midge.actuators.motor.PwmKeys;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.kernel.ThreadMeter;
 import dev.midge.dft.signal.Signal;
+import dev.midge.host.companion.AutopilotSettings;
+import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.MadeUpInputs;
 import dev.midge.host.control.Outputs;
@@ -22,6 +24,8 @@ import dev.midge.host.sensor.Sensor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,10 +57,11 @@ public final class VehicleChecks {
         }
         Hardware hardware = new Hardware(vehicle);
         Board board = hardware.board(roots);
-        vehicle.sensors()
+        AutopilotSettings.of(vehicle).ifPresent(settings -> diagnosis.check("autopilot", () -> autopilot(settings)));
+        hardware.ownSensors()
                 .forEach(sensor ->
                         diagnosis.check(sensor.name(), () -> sample(sensor, hardware.source(sensor, board, video))));
-        vehicle.outputs()
+        hardware.ownOutputs()
                 .forEach(output -> diagnosis.check(output.name(), () -> {
                     PwmKeys.probe(hardware.motor(output).settings(), board);
                     return "its channel is there, and may be used";
@@ -72,6 +77,24 @@ public final class VehicleChecks {
         }
         logFolder();
         diagnosis.check("step", () -> timing(kernels));
+    }
+
+    /** It listens for a few seconds, and commands nothing. */
+    private String autopilot(AutopilotSettings settings) throws IOException {
+        try (Companion companion = new Companion(settings, settings.connect())) {
+            Clock clock = Clock.monotonic();
+            while (clock.nanos() < SAMPLE_PATIENCE_NANOS / 2) {
+                companion.idle(clock.nanos());
+                clock.sleepUntil(clock.nanos() + 20_000_000);
+            }
+            if (!companion.trouble().isEmpty()) {
+                throw new IOException(companion.trouble());
+            }
+            List<String> notes = new ArrayList<>();
+            companion.tell(note -> notes.add(note.replaceFirst("^autopilot:? ", "")));
+            notes.stream().skip(1).forEach(note -> diagnosis.warn("autopilot", note));
+            return notes.get(0) + " at " + settings.url();
+        }
     }
 
     private static String sample(Sensor sensor, Source source) throws IOException {

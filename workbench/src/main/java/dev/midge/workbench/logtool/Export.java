@@ -36,12 +36,8 @@ public final class Export {
     /** Writes into a folder that is new or empty, and returns the files. */
     public static List<Path> write(Excerpt excerpt, Path folder) {
         Export export = new Export(excerpt, folder);
-        try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
-            if (present.findAny().isPresent()) {
-                throw Place.of(folder)
-                        .problem(
-                                "the folder is not empty, and nothing in it is overwritten; choose another with --output");
-            }
+        makeEmpty(folder);
+        try {
             export.writeAll();
         } catch (IOException e) {
             throw BadInputException.cannot("write", folder, e);
@@ -49,6 +45,18 @@ public final class Export {
             export.closers.forEach(Runnable::run);
         }
         return export.written;
+    }
+
+    static void makeEmpty(Path folder) {
+        try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
+            if (present.findAny().isPresent()) {
+                throw Place.of(folder)
+                        .problem(
+                                "the folder is not empty, and nothing in it is overwritten; choose another with --output");
+            }
+        } catch (IOException e) {
+            throw BadInputException.cannot("write", folder, e);
+        }
     }
 
     private void writeAll() throws IOException {

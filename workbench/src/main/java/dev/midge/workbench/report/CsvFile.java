@@ -46,6 +46,16 @@ public final class CsvFile implements AutoCloseable {
         return cell(Long.toString(value));
     }
 
+    /** Adds 64 bits as a signed or an unsigned number. */
+    public CsvFile whole(long bits, boolean signed) {
+        return cell(signed ? Long.toString(bits) : Long.toUnsignedString(bits));
+    }
+
+    /** Adds a double with all its digits. */
+    public CsvFile precise(double value) {
+        return cell(Double.toString(value));
+    }
+
     /** Adds floats with all their digits. */
     public CsvFile numbers(float... values) {
         for (float value : values) {

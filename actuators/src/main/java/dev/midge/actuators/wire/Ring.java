@@ -1,9 +1,9 @@
-package dev.midge.host.record;
+package dev.midge.actuators.wire;
 
 import java.nio.ByteBuffer;
 
 /** A queue of byte strings from one thread to one other. When it is full, an offer fails; nobody waits. */
-final class Ring {
+public final class Ring {
     private final byte[] bytes;
     private final byte[] lengthIn = new byte[Integer.BYTES];
     private final byte[] lengthOut = new byte[Integer.BYTES];
@@ -12,12 +12,13 @@ final class Ring {
     private volatile long written;
     private volatile long read;
 
-    Ring(int capacity) {
+    /** With room for so many bytes; an entry takes four more than its length. */
+    public Ring(int capacity) {
         bytes = new byte[capacity];
     }
 
     /** Queues a heap buffer from 0 to its limit. */
-    boolean offer(ByteBuffer entry) {
+    public boolean offer(ByteBuffer entry) {
         long start = written;
         long end = start + Integer.BYTES + entry.limit();
         if (end - read > bytes.length) {
@@ -31,7 +32,7 @@ final class Ring {
     }
 
     /** Appends the oldest entry to a heap buffer that has room for any. Returns false where there is none. */
-    boolean poll(ByteBuffer into) {
+    public boolean poll(ByteBuffer into) {
         long start = read;
         if (start == written) {
             return false;
@@ -42,6 +43,11 @@ final class Ring {
         into.position(into.position() + length);
         read = start + Integer.BYTES + length;
         return true;
+    }
+
+    /** Whether nothing is waiting. */
+    public boolean isEmpty() {
+        return read == written;
     }
 
     private void put(long position, byte[] from, int length) {

@@ -1,0 +1,32 @@
+package dev.midge.actuators.autopilot;
+
+/** How far midge is in command of an autopilot. */
+public enum Phase {
+    IDLE("waiting"),
+    /** PX4 takes the offboard mode only once setpoints are flowing. */
+    PRIMING("streaming setpoints before asking for offboard"),
+    ENGAGING("asking for its guided mode"),
+    ARMING("asking it to arm"),
+    TAKING_OFF("taking off"),
+    FLYING("the brain is in control"),
+    /** ArduPilot keeps its last velocity for 3 s, so zero velocity comes before any change of mode. */
+    STOPPING("stopping"),
+    HOLDING("asking it to hold"),
+    HELD("holding"),
+    ASKING_TO_LAND("asking it to land"),
+    LANDING("landing"),
+    LANDED("landed and disarmed"),
+    /** Nothing is sent but heartbeats and requests for telemetry, until someone says otherwise. */
+    YIELDED("someone else is in control; midge will not take over without 'midge order arm'");
+
+    private final String words;
+
+    Phase(String words) {
+        this.words = "autopilot: " + words;
+    }
+
+    /** A line for the operator. */
+    public String words() {
+        return words;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.midge.actuators.autopilot;
+
+import dev.midge.actuators.mavlink.Dialect;
+import dev.midge.actuators.mavlink.Message;
+import dev.midge.actuators.mavlink.MessageType;
+
+/** What an autopilot measures for us, and the message that it comes in. */
+public enum Reading {
+    POSITION("LOCAL_POSITION_NED", 3),
+    VELOCITY("LOCAL_POSITION_NED", 3),
+    ATTITUDE("ATTITUDE", 6),
+    RANGE("DISTANCE_SENSOR", 2),
+    BATTERY("SYS_STATUS", 1);
+
+    @SuppressWarnings("ImmutableEnumChecker") // a layout never changes
+    final MessageType type;
+
+    final int length;
+
+    Reading(String message, int length) {
+        this.type = Dialect.type(message);
+        this.length = length;
+    }
+
+    /** Returns false where the message says that it has no such reading. */
+    boolean decode(Message message, float[] into) {
+        switch (this) {
+            case POSITION -> copy(message, into, 0, "x", "y", "z");
+            case VELOCITY -> copy(message, into, 0, "vx", "vy", "vz");
+            case ATTITUDE -> {
+                copy(message, into, 0, "roll", "pitch", "yaw");
+                copy(message, into, 3, "rollspeed", "pitchspeed", "yawspeed");
+            }
+            case RANGE -> {
+                long centimetres = message.whole("current_distance");
+                boolean echo =
+                        centimetres >= message.whole("min_distance") && centimetres < message.whole("max_distance");
+                into[0] = (echo ? centimetres : message.whole("max_distance")) / 100f;
+                into[1] = echo ? 1 : 0;
+            }
+            case BATTERY -> {
+                into[0] = message.whole("voltage_battery") / 1000f;
+                return message.whole("voltage_battery") != 0xFFFF;
+            }
+        }
+        return true;
+    }
+
+    private static void copy(Message message, float[] into, int at, String x, String y, String z) {
+        into[at] = message.real(x);
+        into[at + 1] = message.real(y);
+        into[at + 2] = message.real(z);
+    }
+}

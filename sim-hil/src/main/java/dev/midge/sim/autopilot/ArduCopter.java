@@ -1,0 +1,92 @@
+package dev.midge.sim.autopilot;
+
+import dev.midge.actuators.autopilot.Autopilot;
+import dev.midge.actuators.autopilot.Commands;
+import dev.midge.actuators.autopilot.Flavour;
+import dev.midge.actuators.autopilot.Steering;
+import dev.midge.actuators.mavlink.Heartbeats;
+import dev.midge.actuators.mavlink.Message;
+import dev.midge.actuators.wire.Wire;
+import dev.midge.dft.config.Settings;
+import dev.midge.sim.vehicle.Multicopter;
+import dev.midge.sim.vehicle.Pose;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+
+/** Behaves as ArduCopter 4.7 did in captures. */
+final class ArduCopter extends StandIn {
+    private static final int LOITER = 5;
+    private static final long GUIDED_TIMEOUT_NANOS = 3 * SECOND;
+
+    ArduCopter(Settings settings, Multicopter body, Pose pose, Wire wire, int system) {
+        super(Flavour.ARDUCOPTER, settings, body, pose, wire, system);
+        enter(armed ? LOITER : 0);
+        wire.send(ByteBuffer.wrap("\n\nInit ArduCopter\n\n".getBytes(StandardCharsets.US_ASCII)));
+    }
+
+    @Override
+    Message heartbeat() {
+        return heartbeat(3, body.grounded() ? Heartbeats.STANDBY : Heartbeats.ACTIVE);
+    }
+
+    @Override
+    int obey(int command, Message message) {
+        return switch (command) {
+            case Commands.SET_MODE -> {
+                enter((int) message.real("param2"));
+                yield ACCEPTED;
+            }
+            case Commands.ARM -> arm(message.real("param1") == 1);
+            case Commands.TAKE_OFF -> {
+                if (!armed || mode != flavour.guided || !body.grounded()) {
+                    yield FAILED;
+                }
+                guidance.hold(message.real("param7"));
+                yield ACCEPTED;
+            }
+            default -> UNSUPPORTED;
+        };
+    }
+
+    private int arm(boolean on) {
+        if (on && nowNanos < readyNanos) {
+            link.send(draft(Autopilot.TEXT).set("severity", 2).setText("text", "Arm: Need Position Estimate"));
+            return FAILED;
+        }
+        if (!body.grounded() || (on && (mode == flavour.land || mode == flavour.hold))) {
+            return FAILED;
+        }
+        armed = on;
+        return ACCEPTED;
+    }
+
+    /** On the ground setpoints do nothing. One ignored axis drops its whole group, and with nothing left it hovers. */
+    @Override
+    void take(Message message) {
+        if (!message.is(Steering.LOCAL_TARGET) || mode != flavour.guided || body.grounded()) {
+            return;
+        }
+        long mask = message.whole("type_mask");
+        long frame = message.whole("coordinate_frame");
+        setpointNanos = nowNanos;
+        boolean wholeGroup = (mask & Steering.POSITION) == 0 || (mask & Steering.VELOCITY) == 0;
+        if (wholeGroup && (frame == Steering.LOCAL_FRAME || (frame >= 7 && frame <= 9))) {
+            guidance.follow(message, true);
+        } else {
+            guidance.glide(0);
+        }
+    }
+
+    /** It keeps its last velocity for 3 s, then stops, and says nothing. */
+    @Override
+    void watchSetpoints() {
+        if (mode == flavour.guided && guidance.onVelocity() && nowNanos - setpointNanos > GUIDED_TIMEOUT_NANOS) {
+            guidance.glide(0);
+        }
+    }
+
+    @Override
+    int pilotMode() {
+        return LOITER;
+    }
+}

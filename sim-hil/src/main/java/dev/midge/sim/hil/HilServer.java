@@ -1,0 +1,274 @@
+package dev.midge.sim.hil;
+
+import dev.midge.actuators.mavlink.Endpoint;
+import dev.midge.actuators.mavlink.Heartbeats;
+import dev.midge.actuators.mavlink.Link;
+import dev.midge.actuators.mavlink.Message;
+import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.wire.Wire;
+import dev.midge.dft.signal.Signal;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.hil.HilMessages;
+import dev.midge.host.hil.SampleCodec;
+import dev.midge.host.hil.Tunnel;
+import dev.midge.host.loop.Clock;
+import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.safety.Mode;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.Simulation;
+import dev.midge.sim.fault.FaultyWire;
+import dev.midge.sim.fault.Injection;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs a simulation for a controller in another process: in lockstep, or in real time. */
+public final class HilServer implements AutoCloseable {
+    /** How a flight ended. */
+    public enum Ending {
+        /** The time was up, or one of the ends was told to stop. */
+        FINISHED,
+        /** In lockstep, the controller stopped answering. */
+        ABANDONED
+    }
+
+    private static final long MILLI = 1_000_000;
+    private static final long PATIENCE_NANOS = 10_000 * MILLI;
+    private static final long FAREWELL_NANOS = 1500 * MILLI;
+    private static final long LONGEST_RESEND_NANOS = 200 * MILLI;
+
+    /** In real time, motors that hear nothing for so long go to their safe values, as an ESC does without pulses. */
+    private static final long SIGNAL_LOSS_NANOS = 500 * MILLI;
+
+    private static final Mode[] MODES = Mode.values();
+
+    private final Simulation simulation;
+    private final Vehicle vehicle;
+    private final Url url;
+    private final HilMessages.Hello hello;
+    private final Link link;
+    private final SampleCodec codec;
+    private final Tunnel tunnel = new Tunnel();
+    private final Wire autopilot;
+    private final ByteBuffer chunk = ByteBuffer.allocate(Wire.MOST_RECEIVED);
+    private final Inputs inputs;
+    private final Outputs outputs;
+    private final Outputs safe;
+    private final long[] sentStamps;
+    private final boolean[] fresh;
+    private final Clock clock = Clock.monotonic();
+    private final LoopMeter roundTrips = new LoopMeter();
+
+    /** When each of the latest ticks was sent, by its number. */
+    private final long[] sentNanos = new long[4096];
+
+    private volatile boolean stopping;
+    private boolean flying;
+    private boolean ready;
+    private boolean peerEnded;
+    private long answeredNanos = -1;
+    private long heardNanos;
+    private long flags;
+    private long usualTripNanos = 2 * MILLI;
+    private long resends;
+
+    /** Starts listening. */
+    public HilServer(Scenario scenario, Simulation simulation, Endpoint endpoint, boolean lockstep) {
+        this.simulation = simulation;
+        vehicle = scenario.vehicle();
+        url = endpoint.url();
+        scenario.checkRate(url);
+        List<Injection> faults = scenario.faultsOf(Injection.HIL);
+        for (Injection fault : faults) {
+            if (lockstep && fault.kind() != Injection.Kind.DELAY && fault.amount() > 0.5) {
+                throw fault.settings()
+                        .problem(
+                                "would halt lockstep, where time waits for the link; keep it to 50%, or use --realtime");
+            }
+        }
+        hello = new HilMessages.Hello(HilMessages.fingerprint(vehicle), vehicle.seed(), lockstep);
+        link = endpoint.open(
+                false,
+                wire -> faults.isEmpty()
+                        ? wire
+                        : new FaultyWire(
+                                wire, faults, vehicle.seed(), () -> flying ? simulation.nowNanos() : -1, clock::nanos));
+        codec = new SampleCodec(vehicle);
+        autopilot = simulation.autopilotWire();
+        inputs = new Inputs(vehicle);
+        outputs = new Outputs(vehicle);
+        safe = new Outputs(vehicle);
+        sentStamps =
+                vehicle.sensors().stream().mapToLong(sensor -> Signal.NEVER).toArray();
+        fresh = new boolean[sentStamps.length];
+    }
+
+    /** Waits for a controller, and flies. */
+    public Ending run(long durationNanos, List<TickListener> listeners) {
+        while (!ready && !stopping) {
+            listen(50 * MILLI);
+        }
+        flying = true;
+        long start = clock.nanos();
+        for (long tick = 0; tick * vehicle.stepNanos() < durationNanos && !stopping && !peerEnded; tick++) {
+            begin(tick);
+            if (!hello.lockstep()) {
+                send();
+                listenUntil(start + (tick + 1) * vehicle.stepNanos());
+            } else if (!exchange()) {
+                return stopping || peerEnded ? farewell() : Ending.ABANDONED;
+            }
+            Outputs applied = !hello.lockstep() && clock.nanos() - heardNanos > SIGNAL_LOSS_NANOS ? safe : outputs;
+            simulation.act(applied);
+            while (tunnel.receive(chunk.clear())) {
+                autopilot.send(chunk.flip());
+            }
+            listeners.forEach(listener -> listener.ticked(inputs, applied, 0, 0));
+        }
+        return farewell();
+    }
+
+    private void begin(long tick) {
+        inputs.begin(tick, tick * vehicle.stepNanos(), 0);
+        simulation.sense(inputs);
+        for (int i = 0; i < fresh.length; i++) {
+            fresh[i] = inputs.sample(i).validNanos() != sentStamps[i];
+            sentStamps[i] = inputs.sample(i).validNanos();
+        }
+        tunnel.clear();
+        while (autopilot.receive(chunk.clear())) {
+            tunnel.send(chunk.flip());
+        }
+        sentNanos[(int) (tick % sentNanos.length)] = clock.nanos();
+    }
+
+    /** Sends the tick's new samples, and then a notice with the age of each. Returns about how many bytes that is. */
+    private int send() {
+        int bytes = SampleCodec.tickBytes(vehicle);
+        for (int i = 0; i < fresh.length; i++) {
+            if (fresh[i]) {
+                codec.send(link, i, inputs.sample(i));
+                bytes += SampleCodec.bytes(vehicle.sensors().get(i));
+            }
+        }
+        boolean withTunnel = tunnel.ship(link, HilMessages.SIMULATOR, inputs.timeNanos());
+        Message notice = HilMessages.notice(link, HilMessages.TICK, "tick", inputs.timeNanos())
+                .set("data", 0, withTunnel ? 1 : 0);
+        for (int i = 0; i < fresh.length; i++) {
+            notice.set("data", 1 + i, fresh[i] ? (inputs.timeNanos() - sentStamps[i]) / 1e3 : -1);
+        }
+        link.send(notice);
+        link.flush();
+        return bytes;
+    }
+
+    /** Sends the tick until it is answered. Returns false where that never happens. */
+    private boolean exchange() {
+        long begun = clock.nanos();
+        long patience = 2 * MILLI + 2 * usualTripNanos;
+        for (int attempt = 0; clock.nanos() - begun < PATIENCE_NANOS && !stopping && !peerEnded; attempt++) {
+            resends += attempt > 0 ? 1 : 0;
+            long sent = clock.nanos();
+            long due = sent + patience + url.nanosFor(send());
+            while (!answered() && !peerEnded && clock.nanos() < due) {
+                listen(due - clock.nanos());
+            }
+            if (answered()) {
+                usualTripNanos += (clock.nanos() - sent - usualTripNanos) / 8;
+                return true;
+            }
+            patience = attempt < 4 ? patience : Math.min(LONGEST_RESEND_NANOS, 2 * patience);
+        }
+        return false;
+    }
+
+    private boolean answered() {
+        return answeredNanos == inputs.timeNanos()
+                && ((flags & HilMessages.WITH_TUNNEL) == 0 || tunnel.has(answeredNanos));
+    }
+
+    private Ending farewell() {
+        flying = false;
+        for (long end = clock.nanos() + FAREWELL_NANOS; ready && !peerEnded && clock.nanos() < end; ) {
+            link.send(HilMessages.notice(link, HilMessages.END, "end", inputs.timeNanos()));
+            link.flush();
+            listenUntil(clock.nanos() + 20 * MILLI);
+        }
+        return Ending.FINISHED;
+    }
+
+    private void listenUntil(long nanos) {
+        do {
+            listen(nanos - clock.nanos());
+        } while (clock.nanos() < nanos);
+    }
+
+    private void listen(long waitNanos) {
+        link.wire().await(waitNanos);
+        for (Message message = link.poll(); message != null; message = link.poll()) {
+            if (message.component() != HilMessages.ONBOARD) {
+                continue;
+            }
+            tunnel.take(message);
+            if (message.is(HilMessages.CONTROLS) && ready) {
+                controls(message);
+            } else if (message.is(Heartbeats.TYPE) && !ready) {
+                ready = message.whole("system_status") == Heartbeats.STANDBY;
+                hello.send(link);
+                link.flush();
+            }
+        }
+    }
+
+    private void controls(Message message) {
+        long time = message.whole("time_usec") * 1000;
+        if ((message.whole("flags") & HilMessages.ENDED) != 0) {
+            peerEnded = true;
+        } else if (time >= answeredNanos && time <= inputs.timeNanos()) {
+            heardNanos = clock.nanos();
+            if (time > answeredNanos) {
+                roundTrips.add(0, heardNanos - sentNanos[(int) (time / vehicle.stepNanos() % sentNanos.length)], 0);
+            }
+            answeredNanos = time;
+            flags = message.whole("flags");
+            for (int i = 0; i < outputs.commands().length; i++) {
+                outputs.commands()[i] = message.real("controls", i);
+            }
+        }
+    }
+
+    /** Makes {@link #run} return, from any thread. */
+    public void stop() {
+        stopping = true;
+    }
+
+    /** The controller's mode, as last heard. */
+    public Mode mode() {
+        return MODES[(int) Math.min(MODES.length - 1, flags >> HilMessages.MODE_SHIFT & 0xFF)];
+    }
+
+    /** The link. */
+    public Link link() {
+        return link;
+    }
+
+    /** How the link did, in words. */
+    public String report() {
+        return String.format(
+                Locale.ROOT,
+                "round trip %.2f / %.2f / %.2f ms (median / p99 / worst), %d resends; %s",
+                roundTrips.lateMicros(50) / 1e3,
+                roundTrips.lateMicros(99) / 1e3,
+                roundTrips.lateMicros(100) / 1e3,
+                resends,
+                link);
+    }
+
+    @Override
+    public void close() {
+        link.close();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.camera.source.GreyPicture;
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.control.Vehicle;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.Simulation;
+import dev.midge.sim.Track;
+import dev.midge.sim.vehicle.Pose;
+import dev.midge.workbench.report.Pictures;
+import dev.midge.workbench.report.TrackPicture;
+import dev.midge.workbench.report.TruthFile;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options and the report that {@code sim} and {@code hil} share. */
+final class FlightOptions {
+    private static final Path DEFAULT_PICTURE = Path.of("midge-track.png");
+
+    @Parameters(paramLabel = "CONFIG", description = "A vehicle.")
+    private Path file = Path.of("");
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes the noise, the gusts and the generated terrain.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--duration",
+            paramLabel = "S",
+            converter = Seconds.class,
+            description = "Simulated seconds (default: 60).")
+    long durationNanos = 60_000_000_000L;
+
+    @Option(names = "--wind", paramLabel = "N,E,D", description = "The air's velocity in m/s: north, east, down.")
+    private @Nullable String wind;
+
+    @Option(
+            names = "--ground",
+            paramLabel = "IMAGE",
+            description = "A picture to tile the ground with (default: generated terrain).")
+    private @Nullable Path ground;
+
+    @Option(names = "--altitude", paramLabel = "M", description = "The height at the start, in metres.")
+    private @Nullable String altitude;
+
+    @Option(names = "--truth", paramLabel = "CSV", description = "Write the true pose and the outputs of every tick.")
+    private @Nullable Path truth;
+
+    @Option(
+            names = "--picture",
+            paramLabel = "PNG",
+            description = "Where to draw the track (default: midge-track.png).")
+    private @Nullable Path picture;
+
+    @Mixin
+    Tuning tuning = new Tuning();
+
+    /** The options become keys, so that the config alone says what was flown. */
+    Scenario scenario() {
+        Tree.Keys tree = tuning.load(file);
+        if (seed != null) {
+            tree = tree.with("seed", Tree.of(seed, Place.of("--seed")));
+        }
+        if (wind != null) {
+            tree = withSimKey(
+                    tree,
+                    "wind",
+                    Stream.of(wind.split(",", -1))
+                            .map(part -> withUnit(part, "m/s"))
+                            .toList());
+        }
+        return new Scenario(
+                Configs.vehicle(altitude == null ? tree : withSimKey(tree, "altitude", withUnit(altitude, "m"))));
+    }
+
+    Simulation simulation(Scenario scenario) {
+        return new Simulation(scenario, Optional.ofNullable(ground).map(GreyPicture::read));
+    }
+
+    @Nullable
+    TruthFile truthFile(Vehicle vehicle, Simulation simulation) {
+        return truth == null
+                ? null
+                : new TruthFile(truth, vehicle, simulation.scene().pose());
+    }
+
+    /** Prints where the vehicle went and a last line, and draws the track. */
+    void report(Simulation simulation, Track track, String ending) {
+        Pose pose = simulation.scene().pose();
+        Console.print(
+                "flew %.1f m in %.1f s, and ended %.1f m north and %.1f m east, %.1f m up",
+                track.flown(), simulation.nowNanos() / 1e9, pose.north(), pose.east(), 0 - pose.down());
+        Console.print(
+                "at worst %.2f m off the line (%.1f %% of the distance) and %.2f m off its height",
+                track.worstOffLine(),
+                100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
+                track.worstOffHeight());
+        Console.print("%s", ending);
+        Path target = picture == null ? DEFAULT_PICTURE : picture;
+        try {
+            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), track.points()), target);
+            Console.print("track drawn in %s", target);
+        } catch (BadInputException e) {
+            if (picture != null) {
+                throw e;
+            }
+            e.problems().forEach(Console::note);
+        }
+    }
+
+    private static Tree.Keys withSimKey(Tree.Keys tree, String key, Object value) {
+        String sim = Vehicle.SIM.key();
+        return tree.find(sim)
+                .map(section -> tree.with(sim, section.asKeys(sim).with(key, Tree.of(value, Place.of("--" + key)))))
+                .orElse(tree);
+    }
+
+    private static String withUnit(String number, String unit) {
+        return number.strip().matches(".*[\\d.]") ? number.strip() + unit : number;
+    }
+}
