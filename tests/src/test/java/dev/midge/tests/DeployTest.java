@@ -3,8 +3,6 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,9 +34,7 @@ class DeployTest {
             Midge.other(folder, "ssh-keygen", "-q", "-t", "ed25519", "-N", "", "-f", key)
                     .succeeded();
         }
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+        port = Project.freePort();
         Files.writeString(
                 folder.resolve("known"), "[127.0.0.1]:" + port + " " + Files.readString(folder.resolve("host.pub")));
         Files.writeString(folder.resolve("sshd.conf"), """

@@ -2,6 +2,7 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,7 +16,16 @@ final class Project {
 
     static final Path ROVER = ROOT.resolve("configs/rover.yaml");
 
+    static final Path COPTER = ROOT.resolve("configs/copter.yaml");
+
     private Project() {}
+
+    static int freePort() throws IOException {
+        try (java.net.ServerSocket socket =
+                new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
 
     static Path shared(String name) {
         Path path = ROOT.resolveSibling("shared").resolve(name);

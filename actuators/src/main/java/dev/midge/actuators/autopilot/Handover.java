@@ -15,6 +15,12 @@ final class Handover {
     /** A command that is based on an older heartbeat might undo what the pilot has done since. */
     private static final long FRESH_NANOS = 1_200_000_000;
 
+    /** Telemetry comes 25 times a second, so a pause this long is an outage, and the vehicle is stopped. */
+    private static final long OUTAGE_NANOS = 500_000_000;
+
+    /** After a second without setpoints PX4 starts its failsafe, which the next setpoint to get through would undo. */
+    private static final long PX4_MUTE_NANOS = 800_000_000;
+
     private final Flavour flavour;
     private final Telemetry told;
     private final Commands commands;
@@ -32,6 +38,9 @@ final class Handover {
     private int askedMode;
     private boolean wasArmed;
     private boolean launching;
+
+    /** Whether setpoints must wait for a heartbeat to show what the autopilot has done meanwhile. */
+    private boolean muted;
 
     /** A vehicle that is armed when it is first seen is somebody else's. */
     Handover(Flavour flavour, Telemetry told, Commands commands, Steering steering, float takeOffMetres) {
@@ -60,6 +69,7 @@ final class Handover {
         boolean disarmed = wasArmed && !told.armed;
         boolean armedByOthers = !wasArmed && told.armed && (phase == Phase.IDLE || phase == Phase.LANDED);
         wasArmed = told.armed;
+        muted = false;
         if (phase == Phase.YIELDED || phase == Phase.IDLE || phase == Phase.LANDED) {
             phase = armedByOthers ? Phase.YIELDED : phase;
         } else if (disarmed && (phase == Phase.LANDING || phase == Phase.ASKING_TO_LAND)) {
@@ -75,8 +85,13 @@ final class Handover {
         }
     }
 
-    /** Sends what is due. {@code wanted} says that midge is armed and has no fault. */
-    void act(boolean wanted, float[] setpoints, long now) {
+    /** Sends what is due. {@code armed} says that midge is armed and has no fault. */
+    void act(boolean armed, float[] setpoints, long now) {
+        boolean wanted = armed && now - told.heardNanos < OUTAGE_NANOS;
+        muted |= flavour == Flavour.PX4 && now - told.heardNanos > PX4_MUTE_NANOS;
+        if (!told.armed || phase == Phase.IDLE || phase == Phase.HELD) {
+            System.arraycopy(told.values(Reading.POSITION), 0, start, 0, start.length);
+        }
         if (!wanted && phase.compareTo(Phase.PRIMING) >= 0 && phase.compareTo(Phase.FLYING) <= 0) {
             enter(Phase.STOPPING, now);
         }
@@ -87,7 +102,12 @@ final class Handover {
                 }
             }
             case PRIMING -> next(now - enteredNanos >= PRIMING_NANOS, Phase.ENGAGING, now);
-            case ENGAGING -> next(inMode(launching ? Flavour.PLANE_TAKEOFF : flavour.guided, now), Phase.ARMING, now);
+            case ENGAGING -> {
+                if (inMode(launching ? Flavour.PLANE_TAKEOFF : flavour.guided, now)) {
+                    enter(Phase.ARMING, now);
+                    arm(now);
+                }
+            }
             case ARMING -> arm(now);
             case TAKING_OFF -> takeOff(now);
             case FLYING -> next(setpoints[Setpoint.LAND.ordinal()] > 0.5f, Phase.ASKING_TO_LAND, now);
@@ -96,7 +116,7 @@ final class Handover {
             case ASKING_TO_LAND -> next(inMode(flavour.land, now), Phase.LANDING, now);
             default -> {}
         }
-        if (now - steeredNanos >= SETPOINT_NANOS) {
+        if (!muted && now - steeredNanos >= SETPOINT_NANOS) {
             steeredNanos = now;
             steer(setpoints, now);
         }
@@ -124,7 +144,6 @@ final class Handover {
 
     private void arm(long now) {
         if (told.armed) {
-            System.arraycopy(told.values(Reading.POSITION), 0, start, 0, start.length);
             enter(grounded() || launching ? Phase.TAKING_OFF : Phase.FLYING, now);
         } else if (due(now)) {
             commands.arm();
@@ -175,7 +194,7 @@ final class Handover {
 
     /** Each repeat of a command needs a newer heartbeat that shows that it is still wanted. */
     private boolean due(long now) {
-        boolean repeat = askedNanos > enteredNanos;
+        boolean repeat = askedNanos >= enteredNanos;
         boolean due = now - told.heartbeatNanos < FRESH_NANOS
                 && (!repeat || (now - askedNanos >= RETRY_NANOS && told.heartbeatNanos > askedNanos));
         askedNanos = due ? now : askedNanos;

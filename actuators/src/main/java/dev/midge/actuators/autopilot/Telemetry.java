@@ -21,6 +21,7 @@ public final class Telemetry {
     private final float[][] values =
             Stream.of(READINGS).map(reading -> new float[reading.length]).toArray(float[][]::new);
     private final long[] stampsNanos = new long[READINGS.length];
+    long heardNanos = NEVER;
     long heartbeatNanos = NEVER;
     long landedStateNanos = NEVER;
     int autopilot;
@@ -50,6 +51,7 @@ public final class Telemetry {
     }
 
     void take(Message message, long nowNanos) {
+        heardNanos = nowNanos;
         if (message.is(Heartbeats.TYPE)) {
             heartbeatNanos = nowNanos;
             autopilot = (int) message.whole("autopilot");

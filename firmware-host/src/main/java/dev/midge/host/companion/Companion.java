@@ -93,11 +93,12 @@ public final class Companion implements World, AutoCloseable {
     }
 
     /** After the last tick: sends zero velocity and then a hold mode. Returns false where that was never confirmed. */
-    public boolean release(Clock clock) {
+    public boolean release(Clock clock, Runnable meanwhile) {
         long deadline = clock.nanos() + RELEASE_PATIENCE_NANOS;
         do {
             clock.sleepUntil(clock.nanos() + RELEASE_STEP_NANOS);
             idle(clock.nanos());
+            meanwhile.run();
         } while (unsettled() && clock.nanos() < deadline);
         return !unsettled();
     }

@@ -151,7 +151,9 @@ public final class Onboard {
 
     private boolean release() {
         boolean confirmed = parts.hil().isPresent()
-                || parts.companion().map(companion -> companion.release(clock)).orElse(true);
+                || parts.companion()
+                        .map(companion -> companion.release(clock, parts.guard()::beat))
+                        .orElse(true);
         parts.companion().ifPresent(companion -> companion.tell(notes));
         if (!confirmed) {
             notes.accept("the autopilot did NOT confirm that it holds; take over");

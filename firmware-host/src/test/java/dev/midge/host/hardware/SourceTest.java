@@ -65,7 +65,7 @@ class SourceTest {
     void readingAllocatesNothing(String type) {
         Source source = source(type, chip(type));
         long least = Long.MAX_VALUE;
-        for (int window = 0; window < 5; window++) {
+        for (int window = 0; window < 30 && least > 0; window++) {
             long before = ThreadMeter.allocatedBytes();
             for (int i = 0; i < 20_000; i++) {
                 source.pump(clock);

@@ -1,0 +1,129 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.midge.actuators.autopilot.Flavour;
+import dev.midge.actuators.autopilot.Phase;
+import dev.midge.camera.source.GreyPicture;
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.kernel.ThreadMeter;
+import dev.midge.host.companion.Companion;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.loop.Loop;
+import dev.midge.host.loop.Status;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Mode;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.Simulation;
+import dev.midge.sim.vehicle.Pose;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CopterTest {
+    private final List<Phase> phases = new ArrayList<>();
+    private Simulation simulation;
+    private Status status;
+    private double highest;
+    private long leastBytesInASecond = Long.MAX_VALUE;
+
+    private Pose fly(String stack, String... overrides) {
+        List<String> keys = new ArrayList<>(
+                List.of("sim.vehicle.autopilot=" + stack, "sim.wind=[1m/s, -2m/s, 0]", "sim.gusts=0.5m/s"));
+        keys.addAll(List.of(overrides));
+        Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.COPTER, keys));
+        simulation = new Simulation(new Scenario(vehicle), Optional.of(new GreyPicture(1, 1, new byte[1])));
+        Companion companion = simulation.companion().orElseThrow();
+        Controller controller = new Controller(vehicle);
+        status = new Status(controller);
+        long[] bytes = {0};
+        TickListener watch = (inputs, outputs, late, busy) -> {
+            highest = Math.max(highest, -simulation.scene().pose().down());
+            if (phases.isEmpty() || phases.get(phases.size() - 1) != companion.phase()) {
+                phases.add(companion.phase());
+            }
+            if (inputs.tick() % 50 == 0 && companion.phase() == Phase.FLYING) {
+                leastBytesInASecond = Math.min(leastBytesInASecond, ThreadMeter.allocatedBytes() - bytes[0]);
+                bytes[0] = ThreadMeter.allocatedBytes();
+            }
+        };
+        Loop loop = new Loop(controller, simulation.and(companion), new VirtualClock(), List.of(status, watch));
+        loop.armWhenReady(true);
+        loop.run(60_000_000_000L);
+        return simulation.scene().pose();
+    }
+
+    private void assertLandedAtTheGoal(Pose end) {
+        assertThat(highest).isBetween(4.5, 6.0);
+        assertThat(end.north()).isCloseTo(20, within(1.0));
+        assertThat(end.east()).isCloseTo(10, within(1.0));
+        assertThat(end.down()).isZero();
+        assertThat(phases).endsWith(Phase.LANDED);
+        assertThat(simulation.autopilot().orElseThrow().armed()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ardupilot", "px4"})
+    void takesOffFliesAndLandsWithoutAllocating(String stack) {
+        assertLandedAtTheGoal(fly(stack));
+        assertThat(leastBytesInASecond).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ardupilot", "px4"})
+    void doesSoOverABadLinkToo(String stack) {
+        assertLandedAtTheGoal(
+                fly(
+                        stack,
+                        "sim.faults=[{kind: loss, of: autopilot, amount: 15%}, {kind: corruption, of: autopilot, amount: 5%}, {kind: delay, of: autopilot, amount: 60ms}]"));
+    }
+
+    @Test
+    void goesNowhereWithTheCourseFieldCut() {
+        Pose end = fly("ardupilot", "brain.course.inputs.0.gain=0");
+        assertThat(Math.abs(end.north()) + Math.abs(end.east())).isLessThan(3);
+        assertThat(phases).endsWith(Phase.FLYING);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ardupilot, 5", "px4, 196608"})
+    void thePilotWins(String stack, int pilotsMode) {
+        assertThat(fly(stack, "sim.faults={kind: takeover, of: autopilot, from: 12s}")
+                        .north())
+                .isBetween(1.0, 12.0);
+        assertThat(simulation.autopilot().orElseThrow().mode()).isEqualTo(pilotsMode);
+        assertThat(status.mode()).isEqualTo(Mode.STOPPED);
+        assertThat(Fault.in(status.faults())).containsExactly(Fault.TAKEOVER);
+    }
+
+    @Test
+    void px4IsNotPulledBackIntoOffboardAfterItsOwnFailsafe() {
+        fly("px4", "sim.faults={kind: loss, of: autopilot, from: 12s, until: 14.5s, amount: 100%}");
+        assertThat(simulation.autopilot().orElseThrow().mode()).isNotEqualTo(Flavour.PX4.guided);
+        assertThat(phases).endsWith(Phase.YIELDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ardupilot", "px4"})
+    void aFaultStopsItAndLeavesItHolding(String stack) {
+        Pose end = fly(stack, "sensors.stop=stop-switch", "sim.sensors.stop.pressed-at=13s");
+        assertThat(phases).endsWith(Phase.FLYING, Phase.STOPPING, Phase.HOLDING, Phase.HELD);
+        assertThat(end.north()).isBetween(1.0, 12.0);
+        assertThat(end.down()).isCloseTo(-5, within(0.6));
+    }
+
+    @Test
+    void aCopterThatIsAlreadyFlyingIsLeftAlone() {
+        fly("ardupilot", "sim.altitude=10m");
+        assertThat(phases).containsExactly(Phase.YIELDED);
+        assertThat(status.everArmed()).isFalse();
+    }
+}
