@@ -3,7 +3,6 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.midge.actuators.autopilot.Flavour;
 import dev.midge.actuators.autopilot.Phase;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
@@ -106,8 +105,9 @@ class CopterTest {
 
     @Test
     void px4IsNotPulledBackIntoOffboardAfterItsOwnFailsafe() {
-        fly("px4", "sim.faults={kind: loss, of: autopilot, from: 12s, until: 14.5s, amount: 100%}");
-        assertThat(simulation.autopilot().orElseThrow().mode()).isNotEqualTo(Flavour.PX4.guided);
+        Pose end = fly("px4", "sim.faults={kind: loss, of: autopilot, from: 12s, until: 14.5s, amount: 100%}");
+        assertThat(end.down()).as("its failsafe sank it all the way").isZero();
+        assertThat(end.north()).isLessThan(15);
         assertThat(phases).endsWith(Phase.YIELDED);
     }
 
