@@ -11,6 +11,7 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Port;
+import dev.midge.dft.importer.Importer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +20,23 @@ import java.util.Optional;
 /** Makes architectures that run with no vehicle. They start on plain kernels; see {@link Architecture#warmUp}. */
 public final class Architectures {
     /** The top-level keys of an architecture file. */
-    public static final Schema SCHEMA =
-            new Schema("architecture", "A brain with no vehicle.", Blueprint.STEP, Blueprint.SEED, Blueprint.BRAIN);
+    public static final Schema SCHEMA = new Schema(
+            "architecture",
+            "A brain with no vehicle.",
+            Blueprint.STEP,
+            Blueprint.SEED,
+            Blueprint.BRAIN,
+            Blueprint.GROUPS,
+            Blueprint.SCHEDULE,
+            Blueprint.LEARNED);
 
     private Architectures() {}
 
-    /** Loads a YAML file, with overrides of the form {@code key=value}. */
+    /** Loads a YAML file, or a cedar or cosivina one, with overrides of the form {@code key=value}. */
     public static Architecture load(Path file, String... overrides) {
-        return of(ConfigFile.load(file, List.of(overrides)), Elements.CATALOGUE);
+        Tree.Keys config =
+                Importer.recognises(file) ? Importer.read(file, Map.of()).config() : ConfigFile.load(file, List.of());
+        return of(ConfigFile.override(config, List.of(overrides)), Elements.CATALOGUE);
     }
 
     /** Reads YAML text. */
@@ -48,7 +58,7 @@ public final class Architectures {
         Problems problems = new Problems();
         Settings settings = SCHEMA.read(config, "", problems);
         Optional<Blueprint> blueprint =
-                settings.find(Blueprint.BRAIN).map(brain -> new Blueprint(brain, inputs, types, problems));
+                settings.find(Blueprint.BRAIN).map(brain -> new Blueprint(settings, inputs, types, problems));
         if (blueprint.isEmpty() || settings.find(Blueprint.STEP).isEmpty()) {
             problems.throwIfAny();
         }

@@ -6,6 +6,7 @@ import dev.midge.actuators.motor.Motors;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
+import dev.midge.dft.engine.Blueprint;
 import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Devices;
@@ -37,7 +38,7 @@ class ReferenceTest {
                         "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
         chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA, AutopilotSettings.SCHEMA));
         chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
-        chapter("Elements (`type`)", schemas(Vehicle.ELEMENTS));
+        chapter("Elements (`type`)", Stream.concat(Stream.of(Blueprint.PACING), schemas(Vehicle.ELEMENTS)));
         chapter(
                 "Hardware (`device`)",
                 Stream.of(

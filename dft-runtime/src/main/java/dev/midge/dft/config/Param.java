@@ -15,8 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what a checked value becomes
  */
 public final class Param<T> {
-    private static final int MAX_NAME_LENGTH = 64;
-    private static final int MAX_NAMES = 10_000;
+    private static final int MAX_NAME_LENGTH = 200;
+
+    /** The most entries in a mapping of names. */
+    public static final int MAX_NAMES = 10_000;
+
     private static final String SIGNAL = "signal";
 
     private final String key;
@@ -102,6 +105,18 @@ public final class Param<T> {
             Quantity quantity = quantityOf(tree, path);
             range.check(quantity);
             return new Tunable.Fixed(quantity, range);
+        });
+    }
+
+    /** Plain numbers in a row, such as the cells of a pattern. */
+    public static Param<float[]> numbers(String key, String help) {
+        return of(key, help, "list of numbers", (tree, path) -> {
+            List<Tree> items = itemsOf(tree);
+            float[] values = new float[items.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = (float) quantityOf(items.get(i), path).in(Dimension.PLAIN);
+            }
+            return values;
         });
     }
 

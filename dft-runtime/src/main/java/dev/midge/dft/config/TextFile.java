@@ -11,10 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a text file as people save it: UTF-8, or UTF-16 or UTF-32, with any line ends. */
-final class TextFile {
+public final class TextFile {
     private TextFile() {}
 
-    static String read(Path file, int maxBytes) {
+    /** The whole text, with plain line ends. */
+    public static String read(Path file, int maxBytes) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(maxBytes + 1);

@@ -3,7 +3,9 @@ package dev.midge.dft.element;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.field.FieldType;
+import dev.midge.dft.field.Interaction;
 import dev.midge.dft.field.NodeType;
+import dev.midge.dft.field.Transfer;
 import java.util.List;
 
 /** The built-in element types. */
@@ -27,7 +29,23 @@ public final class Elements {
                     Projection.CONTRACT,
                     Attractor.TYPE,
                     Integrator.TYPE,
-                    LowPass.TYPE));
+                    LowPass.TYPE,
+                    Interaction.TYPE,
+                    Transfer.TYPE,
+                    Learning.TRACE,
+                    Learning.HEBB,
+                    Weights.PATTERN,
+                    Weights.MATRIX,
+                    Weights.CONVOLUTION,
+                    Grids.RESAMPLE,
+                    Grids.SHIFT,
+                    Grids.STACK,
+                    Diagonals.EXPAND,
+                    Diagonals.SUM,
+                    Timing.TIMED,
+                    Timing.DELAY,
+                    NoiseSource.TYPE,
+                    Repeller.TYPE));
 
     private Elements() {}
 }

@@ -12,6 +12,7 @@ import dev.midge.dft.engine.Knob;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.field.InputSum;
+import dev.midge.dft.field.Lobe;
 import dev.midge.dft.field.Widths;
 import dev.midge.dft.kernel.Blur;
 import dev.midge.dft.kernel.Scratch;
@@ -36,7 +37,7 @@ final class Gaussian {
     private static Element create(Settings settings, Wiring wiring) {
         Signal from = wiring.input(settings.get(FROM));
         Scratch scratch = wiring.scratch();
-        Blur blur = new Blur(from.shape(), Widths.along(from.shape(), settings.get(WIDTH)), scratch);
+        Blur blur = Lobe.gaussian(from.shape(), settings.get(WIDTH), scratch);
         Knob strength = wiring.knob(settings.get(STRENGTH));
         float[] to = wiring.output().values();
         return kernels ->

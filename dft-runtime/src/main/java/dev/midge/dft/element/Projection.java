@@ -17,25 +17,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
-/** Couplings between shapes with more and fewer axes. Axes are paired by name. */
+/** Couplings between shapes with more and fewer axes. */
 final class Projection {
     private static final Param<Reference> FROM = Param.signal("from", "The input.");
     private static final Param<List<String>> KEEP = Param.text(
-                    "keep", "The names of the axes that remain, in their new order.")
+                    "keep", "The axes that remain, by name or by position from 0, in their new order.")
             .list(0, 4)
             .orElse("[]");
 
+    /** How the cells that fall together are combined. */
+    private enum Reduction {
+        INTEGRAL,
+        SUM,
+        MEAN,
+        MAX,
+        MIN
+    }
+
+    private static final Param<Reduction> BY = Param.choice("by", Reduction.class, "How the other axes are removed.")
+            .orElse("integral");
+    private static final Param<List<String>> ALONG = Param.text(
+                    "along",
+                    "For each axis of the input, the new axis that it becomes; by default the one of the same name.")
+            .list(0, 4)
+            .optional();
+
     static final ElementType EXPAND = new SimpleType(
-            new Schema(
-                    "expand",
-                    "A signal repeated along more axes, as a ridge. Axes are paired by name.",
-                    FROM,
-                    Shape.AXES),
+            new Schema("expand", "A signal repeated along more axes, as a ridge.", FROM, Shape.AXES, ALONG),
             (settings, shapes) -> Port.single(Shape.read(settings)),
             Projection::expand);
 
     static final ElementType CONTRACT = new SimpleType(
-            new Schema("contract", "The integral of a signal over some or all of its axes.", FROM, KEEP),
+            new Schema(
+                    "contract",
+                    "A signal reduced over some or all of its axes. With all kept, it only reorders them.",
+                    FROM,
+                    KEEP,
+                    BY),
             (settings, shapes) -> Port.single(kept(settings, shapes.apply(settings.get(FROM)))),
             Projection::contract);
 
@@ -53,7 +71,12 @@ final class Projection {
 
     private static Element expand(Settings settings, Wiring wiring) {
         Signal source = wiring.input(settings.get(FROM));
-        int[] cellOf = narrowCells(wiring.output().shape(), source.shape(), settings);
+        List<String> along = settings.find(ALONG)
+                .orElse(source.shape().axes().stream().map(Axis::name).toList());
+        if (along.size() != source.shape().rank()) {
+            throw settings.problem(ALONG, "needs one axis for each of " + source.shape());
+        }
+        int[] cellOf = narrowCells(wiring.output().shape(), source.shape(), along, settings);
         float[] from = source.values();
         float[] to = wiring.output().values();
         return kernels -> {
@@ -66,14 +89,30 @@ final class Projection {
     private static Element contract(Settings settings, Wiring wiring) {
         Signal source = wiring.input(settings.get(FROM));
         Shape shape = wiring.output().shape();
-        float volume = (float) (source.shape().cellVolume() / shape.cellVolume());
         float[] from = source.values();
         float[] to = wiring.output().values();
-        if (shape.rank() == 0) {
+        Reduction by = settings.get(BY);
+        float volume = (float)
+                (by == Reduction.INTEGRAL
+                        ? source.shape().cellVolume() / shape.cellVolume()
+                        : by == Reduction.MEAN ? (double) to.length / from.length : 1);
+        boolean extreme = by == Reduction.MAX || by == Reduction.MIN;
+        if (shape.rank() == 0 && !extreme) {
             float[] partial = wiring.scratch().partial();
             return kernels -> to[0] = volume * kernels.sum(from, from.length, partial);
         }
-        int[] cellOf = narrowCells(source.shape(), shape, settings);
+        int[] cellOf = narrowCells(source.shape(), shape, settings.get(KEEP), settings);
+        if (extreme) {
+            float sign = by == Reduction.MAX ? 1 : -1;
+            return kernels -> {
+                Arrays.fill(to, sign * Float.NEGATIVE_INFINITY);
+                for (int i = 0; i < from.length; i++) {
+                    if (!(sign * from[i] <= sign * to[cellOf[i]])) {
+                        to[cellOf[i]] = from[i];
+                    }
+                }
+            };
+        }
         return kernels -> {
             Arrays.fill(to, 0);
             for (int i = 0; i < from.length; i++) {
@@ -83,11 +122,11 @@ final class Projection {
     }
 
     /** For each cell of the wide shape, the cell of the narrow one that it lies over. */
-    private static int[] narrowCells(Shape wide, Shape narrow, Settings settings) {
+    private static int[] narrowCells(Shape wide, Shape narrow, List<String> along, Settings settings) {
         int[] cellOf = new int[wide.cells()];
         for (int n = 0; n < narrow.rank(); n++) {
             Axis axis = narrow.axis(n);
-            int w = indexOf(axis.name(), wide, settings, FROM);
+            int w = indexOf(along.get(n), wide, settings, FROM);
             if (!axis.matches(wide.axis(w))) {
                 throw settings.problem(
                         FROM,
@@ -104,6 +143,9 @@ final class Projection {
 
     private static int indexOf(String name, Shape shape, Settings settings, Param<?> blamed) {
         List<String> names = shape.axes().stream().map(Axis::name).toList();
+        if (!names.contains(name) && name.matches("\\d") && Integer.parseInt(name) < names.size()) {
+            return Integer.parseInt(name);
+        }
         if (!names.contains(name)) {
             throw settings.problem(blamed, "has a shape mismatch: " + Spelling.unknown("axis", name, names));
         }

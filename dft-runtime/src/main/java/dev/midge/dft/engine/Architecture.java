@@ -5,14 +5,18 @@ import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.kernel.Kernels;
+import dev.midge.dft.kernel.Scratch;
 import dev.midge.dft.signal.Signal;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 
-/** Elements on a flat schedule, with all their memory. It owns no thread or clock, and a step allocates nothing. */
+/** Elements on a flat schedule, with all their memory. It owns no clock, and a step allocates nothing. */
 public final class Architecture {
     private final long stepNanos;
     private final long[] clock;
@@ -25,17 +29,33 @@ public final class Architecture {
     private final List<String> parameters;
     private final Knob[] knobs;
     private final float[] partial;
+    private final Background[] backgrounds;
+    private final List<Scratch> scratches;
+
+    /** For each entry of the schedule, its index among the elements. */
+    private final int[] owners;
+
     private Kernels kernels = Kernels.plain();
     private int reached;
 
-    Architecture(Assembly assembly) {
+    Architecture(Assembly assembly, List<String> order, List<String> start) {
         stepNanos = assembly.stepNanos;
         clock = assembly.clock;
         partial = assembly.scratch.partial();
         state = assembly.state;
         blocks = assembly.blocks;
-        elements = assembly.schedule.keySet().stream().map(blocks::get).toList();
-        schedule = assembly.schedule.values().toArray(Element[]::new);
+        Map<String, Integer> indexes = new LinkedHashMap<>();
+        owners = order.stream()
+                .mapToInt(name -> indexes.computeIfAbsent(name, key -> indexes.size()))
+                .toArray();
+        elements = indexes.keySet().stream().map(blocks::get).toList();
+        schedule = order.stream().map(assembly.schedule::get).toArray(Element[]::new);
+        backgrounds = assembly.backgrounds.toArray(Background[]::new);
+        scratches = assembly.scratches;
+        state.beforeAccess(this::finishBackgrounds);
+        start.stream()
+                .map(assembly.schedule::get)
+                .forEach(element -> Objects.requireNonNull(element).step(Kernels.plain()));
         delaySources = assembly.delayed.keySet().stream().map(Signal::values).toArray(float[][]::new);
         delayCopies = assembly.delayed.values().stream().map(Signal::values).toArray(float[][]::new);
         parameters = List.copyOf(assembly.knobs.keySet());
@@ -57,12 +77,12 @@ public final class Architecture {
 
     /** After a step that threw: the index in {@link #elements} of the element that did. */
     public int elementReached() {
-        return reached;
+        return owners[reached];
     }
 
     /** The index in {@link #elements} of the first that holds NaN or infinity, or -1. */
     public int firstNonFinite() {
-        for (int i = 0; i < schedule.length; i++) {
+        for (int i = 0; i < elements.size(); i++) {
             List<Signal> signals = elements.get(i).signals();
             for (int port = 0; port < signals.size(); port++) {
                 float[] values = signals.get(port).values();
@@ -81,9 +101,26 @@ public final class Architecture {
         for (int i = 0; i < schedule.length; i++) {
             schedule[i].step(kernels);
             long after = stopwatch.getAsLong();
-            nanos[i] += after - before;
+            nanos[owners[i]] += after - before;
             before = after;
         }
+    }
+
+    private void finishBackgrounds() {
+        for (Background background : backgrounds) {
+            background.finish();
+        }
+    }
+
+    /** Gives each element with {@code thread: true} its thread, which changes no result. {@link #warmUp} does so too. */
+    public void startThreads() {
+        Stream.of(backgrounds).forEach(Background::start);
+    }
+
+    /** Whether quiet regions are passed over. Turning that off changes no result, and costs what every cell active would. */
+    public void skipQuiet(boolean on) {
+        finishBackgrounds();
+        scratches.forEach(scratch -> scratch.skipQuiet(on));
     }
 
     private void startTick() {
@@ -104,6 +141,7 @@ public final class Architecture {
             kernels = choice.fallBack("a step still allocates after warming up", notes);
         }
         state.restore(before);
+        startThreads();
     }
 
     /** Changes the kernels, which changes no result. They are plain at first. */
@@ -152,6 +190,7 @@ public final class Architecture {
 
     /** Changes a parameter between ticks. Returns false, and changes nothing, for a value out of its range. */
     public boolean setParameter(int index, float value) {
+        finishBackgrounds();
         return index >= 0 && index < knobs.length && knobs[index].set(value);
     }
 

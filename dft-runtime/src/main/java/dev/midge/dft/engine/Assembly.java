@@ -3,6 +3,7 @@ package dev.midge.dft.engine;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.kernel.Scratch;
 import dev.midge.dft.signal.Signal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,12 @@ import java.util.stream.Collectors;
 final class Assembly {
     final long stepNanos;
     final long seed;
+    final double stepsPerTau;
+    final List<Background> backgrounds = new ArrayList<>();
     final State state = new State();
     final long[] clock = state.keep(new long[1]);
     final Scratch scratch = new Scratch();
+    final List<Scratch> scratches = new ArrayList<>(List.of(scratch));
     final Map<String, Block> blocks = new LinkedHashMap<>();
     final Map<String, Element> schedule = new LinkedHashMap<>();
     final Map<String, Knob> knobs = new LinkedHashMap<>();
@@ -26,7 +30,8 @@ final class Assembly {
     private final PortTable ports;
     private final Map<String, Long> streams;
 
-    Assembly(long stepNanos, long seed, PortTable ports, Map<String, Long> streams) {
+    Assembly(long stepNanos, long seed, double stepsPerTau, PortTable ports, Map<String, Long> streams) {
+        this.stepsPerTau = stepsPerTau;
         this.stepNanos = stepNanos;
         this.seed = seed;
         this.ports = ports;
@@ -37,8 +42,9 @@ final class Assembly {
         add(name, Block.INPUT, outputs, state.keep(new long[] {Signal.NEVER}));
     }
 
-    void addLoop(List<Blueprint.Part> loop, Problems problems) {
-        Set<String> members = loop.stream().map(Blueprint.Part::name).collect(Collectors.toSet());
+    /** With {@code delayed}, the loop's elements read each other's previous tick; without, whatever is there. */
+    void addLoop(List<Blueprint.Part> loop, boolean delayed, Problems problems) {
+        Set<String> members = delayed ? loop.stream().map(Blueprint.Part::name).collect(Collectors.toSet()) : Set.of();
         for (Blueprint.Part part : loop) {
             ports.outputs(part.name())
                     .ifPresent(outputs -> add(part.name(), part.type().schema().name(), outputs, clock));
@@ -49,8 +55,8 @@ final class Assembly {
                 if (own != null
                         && part.references().stream()
                                 .allMatch(source -> ports.find(source).isPresent())) {
-                    Wiring wiring = new Wiring(this, own, members, streams.getOrDefault(part.name(), 0L));
-                    schedule.put(part.name(), part.type().create(part.settings(), wiring));
+                    Wiring wiring = new Wiring(this, part, own, members, streams.getOrDefault(part.name(), 0L));
+                    schedule.put(part.name(), wiring.paced(part.type().create(part.settings(), wiring)));
                 }
             });
         }

@@ -4,15 +4,21 @@ import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
+import dev.midge.dft.group.Groups;
 import dev.midge.dft.signal.Shape;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * An architecture that has been checked as far as it can be without allocating: its keys, names, shapes, order and
@@ -32,8 +38,56 @@ public final class Blueprint {
     /** The {@code brain} key of a config. */
     public static final Param<Tree.Keys> BRAIN = Param.named("brain", "The elements by name, each with a `type`.");
 
+    /** The {@code groups} key of a config. */
+    public static final Param<Tree.Keys> GROUPS = Param.named(
+                    "groups", "Types of your own, each with `parameters` and a `brain`.")
+            .orElse("{}");
+
+    /** The {@code learned} key of a config. */
+    public static final Param<Tree.Keys> LEARNED = Param.named(
+                    Port.LEARNED, "What each learning element starts with, by name, as `--save-weights` writes it.")
+            .orElse("{}");
+
+    private static final Param<Integer> EVERY = Param.integer(
+                    "every", 1, 10_000, "It steps only every so many ticks, with a step so many times as long.")
+            .orElse("1");
+    private static final Param<Boolean> THREAD = Param.flag(
+                    "thread",
+                    "It may work on another thread, and always hands over `every` ticks after it took its inputs.")
+            .orElse("false");
+
+    /** The keys that any element may have. */
+    public static final Schema PACING = new Schema("any element", "Keys that every type takes.", EVERY, THREAD);
+
+    private static final Param<List<Reference>> ORDER = Param.signal(
+                    "order",
+                    "Every element, in the order in which they step, in place: one that comes later is read as it was in the last tick. Repeats are allowed.")
+            .list(1, 100_000)
+            .optional();
+    private static final Param<List<Reference>> START = Param.signal(
+                    "start", "Elements that step once before the first tick.")
+            .list(0, Param.MAX_NAMES)
+            .orElse("[]");
+
+    /** Euler's method decays 15 % too fast at a quarter of a time constant, and soon gets much worse. */
+    private static final Param<Double> STEPS_PER_TAU = Param.number(
+                    "steps-per-tau", "0.5", "1000", "The fewest steps in any time constant.")
+            .orElse("4");
+
+    /** The {@code schedule} key of a config. */
+    public static final Param<Settings> SCHEDULE = Param.section(
+                    "schedule",
+                    new Schema(
+                            "schedule",
+                            "For imports that must keep another tool's timing.",
+                            ORDER,
+                            START,
+                            STEPS_PER_TAU),
+                    "Overrides the usual order.")
+            .orElse("{}");
+
     /** One element as it was written. */
-    record Part(String name, ElementType type, Settings settings) {
+    record Part(String name, ElementType type, Settings settings, int every, boolean threaded) {
         List<Reference> references() {
             return settings.leaves()
                     .filter(Reference.class::isInstance)
@@ -47,24 +101,36 @@ public final class Blueprint {
     private final Problems problems;
     private final PortTable ports;
     private final List<List<String>> loops;
+    private final Optional<Settings> schedule;
 
     /**
-     * Checks the elements of a brain. {@code inputs} are the signals that come from outside, by name. What is wrong
-     * goes to {@code problems}, and {@link #build} throws it.
+     * Checks the brain of a config. {@code inputs} are the signals that come from outside, by name. What is wrong goes to
+     * {@code problems}, and {@link #build} throws it.
      */
-    public Blueprint(Tree.Keys brain, Map<String, List<Port>> inputs, Catalogue<ElementType> types, Problems problems) {
+    public Blueprint(Settings config, Map<String, List<Port>> inputs, Catalogue<ElementType> types, Problems problems) {
         this.inputs = new TreeMap<>(inputs);
         this.problems = problems;
-        brain.entries()
+        Optional<Tree.Keys> expanded =
+                config.find(GROUPS).flatMap(groups -> problems.attempt(() -> Groups.expand(config.get(BRAIN), groups)));
+        if (expanded.isEmpty()) {
+            problems.throwIfAny();
+        }
+        Set<String> names = expanded.orElseThrow().entries().keySet();
+        Map<String, Tree> learned = config.find(LEARNED).map(Tree.Keys::entries).orElse(Map.of());
+        learned.forEach((name, values) -> {
+            if (!names.contains(name)) {
+                problems.add(values.place().problem("these weights fit " + Spelling.unknown("element", name, names)));
+            }
+        });
+        expanded.get()
+                .entries()
                 .forEach((name, tree) -> problems.check(() -> {
-                    if (inputs.containsKey(name)) {
-                        throw tree.place()
-                                .problem(Spelling.quote(name) + " already names an input; rename the element");
-                    }
-                    Catalogue.Choice<ElementType> choice = types.read(tree, BRAIN.key() + "." + name);
-                    parts.put(name, new Part(name, choice.kind(), choice.settings()));
+                    Tree values = learned.get(name);
+                    parts.put(
+                            name,
+                            read(name, values == null ? tree : tree.asKeys(name).with(Port.LEARNED, values), types));
                 }));
-        this.ports = new PortTable(brain.entries().keySet(), parts, inputs, problems);
+        ports = new PortTable(names, parts, inputs, problems);
         Map<String, List<String>> sources = new TreeMap<>();
         parts.forEach((name, part) -> sources.put(
                 name,
@@ -72,7 +138,41 @@ public final class Blueprint {
                         .map(Reference::element)
                         .filter(parts::containsKey)
                         .toList()));
-        this.loops = Loops.inOrder(sources);
+        loops = Loops.inOrder(sources);
+        schedule = config.find(SCHEDULE);
+        schedule.ifPresent(settings -> problems.check(() -> checkSchedule(settings, names)));
+    }
+
+    private Part read(String name, Tree tree, Catalogue<ElementType> types) {
+        if (inputs.containsKey(name)) {
+            throw tree.place().problem(Spelling.quote(name) + " already names an input; rename the element");
+        }
+        String path = BRAIN.key() + "." + name;
+        Map<String, Tree> pacing = new HashMap<>();
+        Tree own = tree;
+        if (tree instanceof Tree.Keys keys) {
+            PACING.params().forEach(param -> keys.find(param.key()).ifPresent(value -> pacing.put(param.key(), value)));
+            own = keys.without(EVERY.key()).without(THREAD.key());
+        }
+        Settings pace = PACING.read(new Tree.Keys(pacing, tree.place()), path);
+        Catalogue.Choice<ElementType> choice = types.read(own, path);
+        return new Part(name, choice.kind(), choice.settings(), pace.get(EVERY), pace.get(THREAD));
+    }
+
+    private static void checkSchedule(Settings settings, Set<String> names) {
+        Set<String> unlisted = new TreeSet<>(settings.find(ORDER).isPresent() ? names : Set.of());
+        for (Reference listed : Stream.concat(
+                        settings.find(ORDER).orElse(List.of()).stream(), settings.get(START).stream())
+                .toList()) {
+            if (!names.contains(listed.toString())) {
+                throw listed.place().problem(Spelling.unknown("element", listed.toString(), names));
+            }
+        }
+        settings.find(ORDER).orElse(List.of()).forEach(listed -> unlisted.remove(listed.element()));
+        if (!unlisted.isEmpty()) {
+            throw settings.problem(
+                    ORDER, "leaves out " + Spelling.quote(String.join(", ", unlisted)) + ", which would never step");
+        }
     }
 
     /** Checks that a reference from outside the brain names a signal, and gives its shape unless that is unknown. */
@@ -83,16 +183,31 @@ public final class Blueprint {
     /** Allocates the architecture, or throws every problem noted so far, also those of the caller. */
     public Architecture build(long stepNanos, long seed) {
         ports.checkSize(MAX_CELLS, problems);
-        Assembly assembly = new Assembly(stepNanos, seed, ports, NoiseStreams.assign(parts));
+        Optional<List<String>> order =
+                schedule.flatMap(settings -> settings.find(ORDER)).map(Blueprint::names);
+        Assembly assembly = new Assembly(
+                stepNanos,
+                seed,
+                schedule.map(settings -> settings.get(STEPS_PER_TAU)).orElse(0.0),
+                ports,
+                NoiseStreams.assign(parts));
         inputs.forEach(assembly::addInput);
         for (List<String> loop : loops) {
             assembly.addLoop(
                     loop.stream()
                             .map(name -> Objects.requireNonNull(parts.get(name)))
                             .toList(),
+                    order.isEmpty(),
                     problems);
         }
         problems.throwIfAny();
-        return new Architecture(assembly);
+        return new Architecture(
+                assembly,
+                order.orElse(List.copyOf(assembly.schedule.keySet())),
+                names(schedule.orElseThrow().get(START)));
+    }
+
+    private static List<String> names(List<Reference> references) {
+        return references.stream().map(Reference::element).toList();
     }
 }

@@ -12,6 +12,9 @@ public record Port(String name, Shape shape) {
     /** The output by which fields and nodes are known. */
     public static final String ACTIVATION = "activation";
 
+    /** The output that holds what an element has learned. Its key of the same name takes that back. */
+    public static final String LEARNED = "learned";
+
     /** One output of the given shape. */
     public static List<Port> single(Shape shape) {
         return List.of(new Port(OUTPUT, shape));

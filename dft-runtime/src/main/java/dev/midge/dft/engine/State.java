@@ -11,6 +11,12 @@ public final class State {
     private final List<long[]> longs = new ArrayList<>();
     private int bytes;
     private long layout;
+    private Runnable settle = () -> {};
+
+    /** Sets what must be waited for before the arrays may be read or written from outside a step. */
+    void beforeAccess(Runnable wait) {
+        settle = wait;
+    }
 
     /** Makes an array part of the state. Call it while building. */
     public float[] keep(float[] array) {
@@ -40,6 +46,7 @@ public final class State {
 
     /** Appends the state to a buffer, without allocating. */
     public void save(ByteBuffer to) {
+        settle.run();
         for (int i = 0; i < longs.size(); i++) {
             for (long value : longs.get(i)) {
                 to.putLong(value);
@@ -54,6 +61,7 @@ public final class State {
 
     /** Takes the state from a buffer, without allocating. */
     public void restore(ByteBuffer from) {
+        settle.run();
         for (int i = 0; i < longs.size(); i++) {
             long[] array = longs.get(i);
             for (int j = 0; j < array.length; j++) {

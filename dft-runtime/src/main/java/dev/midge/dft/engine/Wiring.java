@@ -9,38 +9,77 @@ import dev.midge.dft.math.Noise;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
 /** What one element is given while it is built: its inputs, its outputs, and memory that is saved with the state. */
 public final class Wiring {
-    /** Euler's method decays 13 % too fast at a quarter of a time constant, and soon gets much worse. */
-    private static final int STEPS_PER_TIME_CONSTANT = 4;
 
     private final Assembly assembly;
     private final Block own;
     private final Set<String> loop;
     private final long stream;
+    private final Blueprint.Part part;
+    private final Scratch scratch;
 
-    Wiring(Assembly assembly, Block own, Set<String> loop, long stream) {
+    /** For an element that may work on another thread: its own copy of each signal. */
+    private final Map<Signal, Signal> inputCopies = new LinkedHashMap<>();
+
+    private final Map<Signal, Signal> outputCopies = new LinkedHashMap<>();
+
+    Wiring(Assembly assembly, Blueprint.Part part, Block own, Set<String> loop, long stream) {
+        this.part = part;
+        this.scratch = part.threaded() ? new Scratch() : assembly.scratch;
+        if (part.threaded()) {
+            long[] stamp = new long[1];
+            own.signals().forEach(signal -> outputCopies.put(signal, new Signal(signal.shape(), stamp)));
+            outputCopies.values().forEach(copy -> assembly.state.keep(copy.values()));
+            assembly.scratches.add(scratch);
+        }
         this.assembly = assembly;
         this.own = own;
         this.loop = loop;
         this.stream = stream;
     }
 
-    /** The Euler step. */
+    /** The finished element, stepping only in its own ticks. */
+    Element paced(Element element) {
+        Element inner = part.threaded() ? new Background(element, inputCopies, outputCopies) : element;
+        if (inner instanceof Background background) {
+            assembly.backgrounds.add(background);
+        }
+        long[] clock = assembly.clock;
+        long period = stepNanos();
+        return part.every() == 1
+                ? inner
+                : kernels -> {
+                    if (clock[0] % period == 0) {
+                        inner.step(kernels);
+                    }
+                };
+    }
+
+    private long stepNanos() {
+        return assembly.stepNanos * part.every();
+    }
+
+    /** This element's Euler step. */
     public float stepSeconds() {
-        return (float) (assembly.stepNanos / 1e9);
+        return (float) (stepNanos() / 1e9);
     }
 
     /** An input: this tick's value, or the previous tick's where it is in a feedback loop with this element. */
     public Signal input(Reference reference) {
         Signal signal =
                 Objects.requireNonNull(assembly.blocks.get(reference.element())).signal(reference);
-        return loop.contains(reference.element())
+        Signal read = loop.contains(reference.element())
                 ? assembly.delayed.computeIfAbsent(signal, source -> new Signal(source.shape(), assembly.clock))
                 : signal;
+        return part.threaded()
+                ? inputCopies.computeIfAbsent(read, source -> new Signal(source.shape(), new long[1]))
+                : read;
     }
 
     /** An input that must be a single number. */
@@ -71,12 +110,13 @@ public final class Wiring {
 
     /** The first output. */
     public Signal output() {
-        return own.signals().get(0);
+        return output(own.ports().get(0).name());
     }
 
     /** A named output. */
     public Signal output(String port) {
-        return own.find(port).orElseThrow();
+        Signal signal = own.find(port).orElseThrow();
+        return outputCopies.getOrDefault(signal, signal);
     }
 
     /** A parameter that can be driven or changed live. */
@@ -86,11 +126,11 @@ public final class Wiring {
 
     /** A time constant, refused where the step is too coarse for it. Driven or changed live, it keeps that limit. */
     public Knob timeConstant(Tunable tunable) {
-        double least = STEPS_PER_TIME_CONSTANT * (assembly.stepNanos / 1e9);
+        double least = assembly.stepsPerTau * (stepNanos() / 1e9);
         if (tunable instanceof Tunable.Fixed fixed && fixed.quantity().value() < least * (1 - 1e-9)) {
             throw fixed.quantity()
-                    .problem("too short for a step of " + millis(assembly.stepNanos) + "; make it at least "
-                            + millis(STEPS_PER_TIME_CONSTANT * assembly.stepNanos) + ", or shorten the step");
+                    .problem("too short for a step of " + millis(stepNanos()) + "; make it at least "
+                            + millis(Math.round(least * 1e9)) + ", or shorten the step");
         }
         return knob(tunable, least);
     }
@@ -112,7 +152,7 @@ public final class Wiring {
 
     /** The shared working arrays. */
     public Scratch scratch() {
-        return assembly.scratch;
+        return scratch;
     }
 
     private Knob knob(Tunable tunable, double least) {

@@ -26,25 +26,35 @@ final class Dynamics implements Element {
     private static final Param<Tunable> RESTING_LEVEL = Param.tunable(
                     "resting-level", InputSum.WEIGHT, "Where activation settles with no input.")
             .orElse("-5");
-    private static final Param<OutputFunction> FUNCTION =
-            Param.choice("output", OutputFunction.class, "The output function.").orElse("logistic");
-    private static final Param<Tunable> BETA = Param.tunable(
-                    "beta", Range.of("0", "1e6"), "The steepness of the output function.")
-            .orElse("4");
+    private static final Param<Boolean> TRAILING = Param.flag(
+                    "trailing-output",
+                    "As in cedar: the output is that of the activation before the step, and starts at 0.")
+            .orElse("false");
     private static final Param<Tunable> NOISE = Param.tunable(
                     "noise", Range.of("0", "1e6"), "The strength of white noise.")
             .orElse("0");
 
     /** The keys that fields and nodes share. */
-    static final Schema SCHEMA = new Schema("dynamics", "", TAU, RESTING_LEVEL, FUNCTION, BETA, NOISE, InputSum.INPUTS);
+    static final Schema SCHEMA = new Schema(
+            "dynamics",
+            "",
+            TAU,
+            RESTING_LEVEL,
+            Transfer.FUNCTION,
+            Transfer.BETA,
+            Transfer.THRESHOLD,
+            TRAILING,
+            NOISE,
+            InputSum.INPUTS);
 
     private final float[] activation;
     private final float[] output;
     private final InputSum inputs;
-    private final OutputFunction function;
+    private final Transfer function;
+    private final boolean trailing;
     private final Knob tau;
     private final Knob restingLevel;
-    private final Knob beta;
+
     private final Knob noiseStrength;
     private final Knob global;
     private final Noise noise;
@@ -58,10 +68,11 @@ final class Dynamics implements Element {
         this.global = global;
         activation = wiring.output(Port.ACTIVATION).values();
         output = wiring.output().values();
-        function = settings.get(FUNCTION);
+        function = new Transfer(settings, wiring);
+        trailing = settings.get(TRAILING);
         tau = wiring.timeConstant(settings.get(TAU));
         restingLevel = wiring.knob(settings.get(RESTING_LEVEL));
-        beta = wiring.knob(settings.get(BETA));
+
         noiseStrength = wiring.knob(settings.get(NOISE));
         noise = wiring.noise();
         partial = wiring.scratch().partial();
@@ -69,7 +80,9 @@ final class Dynamics implements Element {
         cellVolume = (float) wiring.output().shape().cellVolume();
         noiseScale = (float) Math.sqrt(stepSeconds / cellVolume);
         Arrays.fill(activation, restingLevel.get());
-        function.apply(Kernels.plain(), activation, beta.get(), output);
+        if (!trailing) {
+            function.apply(Kernels.plain(), activation, output);
+        }
     }
 
     static List<Port> outputs(Shape shape) {
@@ -79,6 +92,9 @@ final class Dynamics implements Element {
     @Override
     public void step(Kernels kernels) {
         int cells = activation.length;
+        if (trailing) {
+            function.apply(kernels, activation, output);
+        }
         float level = restingLevel.get() + inputs.level();
         float globalWeight = global.get();
         if (globalWeight != 0) {
@@ -90,6 +106,8 @@ final class Dynamics implements Element {
         if (strength != 0) {
             noise.addNormal(strength * noiseScale / timeConstant, activation, cells);
         }
-        function.apply(kernels, activation, beta.get(), output);
+        if (!trailing) {
+            function.apply(kernels, activation, output);
+        }
     }
 }

@@ -60,12 +60,17 @@ public final class InputSum {
     private final int cells;
     private final Scratch scratch;
 
-    /** The couplings under an element's {@link #INPUTS} key, onto its shape. */
-    public InputSum(Settings settings, Shape shape, Wiring wiring) {
+    /** An empty sum onto a shape. */
+    InputSum(Shape shape, Wiring wiring) {
         this.shape = shape;
         this.cells = shape.cells();
         this.scratch = wiring.scratch();
         scratch.reserve(cells);
+    }
+
+    /** The couplings under an element's {@link #INPUTS} key, onto its shape. */
+    public InputSum(Settings settings, Shape shape, Wiring wiring) {
+        this(shape, wiring);
         Problems problems = new Problems();
         settings.get(INPUTS).forEach(input -> problems.check(() -> add(input, wiring)));
         problems.throwIfAny();
@@ -94,7 +99,7 @@ public final class InputSum {
         }
         Signal source = wiring.input(input.get(FROM), shape);
         if (spread.isPresent()) {
-            addBlurred(source, spread.get(), gain, 1);
+            addBlurred(source, Lobe.gaussian(source.shape(), spread.get(), scratch), gain, 1);
         } else if (source.shape().rank() == 0) {
             boosts.add(new Boost(gain, source));
         } else {
@@ -102,8 +107,7 @@ public final class InputSum {
         }
     }
 
-    void addBlurred(Signal source, List<Quantity> widths, Knob gain, float sign) {
-        Blur blur = new Blur(shape, Widths.along(source.shape(), widths), scratch);
+    void addBlurred(Signal source, Blur blur, Knob gain, float sign) {
         terms.add(new Term(gain, sign, kernels -> blur.apply(kernels, source.values())));
     }
 

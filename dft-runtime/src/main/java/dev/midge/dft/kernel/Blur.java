@@ -1,83 +1,111 @@
 package dev.midge.dft.kernel;
 
-import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * Convolution with a Gaussian of total weight 1, one axis after another. It reaches five widths each way, or as far as
- * the axis allows, and counts no cell of a ring twice.
- */
+/** A separable convolution, one axis after another from the fastest. Stretches of zeros cost next to nothing. */
 public final class Blur {
-    private static final double REACH_IN_WIDTHS = 5;
-
-    private record Pass(float[] taps, int slab, int stride, boolean wrap) {
-        int margin() {
-            return (taps.length - 1) * stride;
-        }
-    }
+    /** The weights along one axis, for offsets from minus to plus its reach: {@code out[i] = sum of w[o] in[i - o]}. */
+    public record Taps(float[] weights, Border border) {}
 
     private final Pass[] passes;
     private final int cells;
     private final Scratch scratch;
 
-    /** A blur with one standard deviation for each axis, in that axis's unit. */
-    public Blur(Shape shape, double[] widths, Scratch scratch) {
-        this.passes = new Pass[shape.rank()];
+    /** With taps for each axis. No weight may be negative, or skipping zeros would change the sign of some. */
+    public Blur(Shape shape, List<Taps> taps, Scratch scratch) {
         this.cells = shape.cells();
         this.scratch = scratch;
+        passes = IntStream.range(0, shape.rank())
+                .map(i -> shape.rank() - 1 - i)
+                .mapToObj(axis -> new Pass(taps.get(axis), shape.axis(axis).cells(), shape.stride(axis)))
+                .toArray(Pass[]::new);
         scratch.reserve(cells);
-        for (int i = 0; i < passes.length; i++) {
-            Axis axis = shape.axis(i);
-            int stride = shape.stride(i);
-            passes[i] = new Pass(taps(axis, widths[i] / axis.cellSize()), axis.cells() * stride, stride, axis.wrap());
-            scratch.reservePadded(passes[i].slab + 2 * passes[i].margin());
-        }
+        Stream.of(passes).forEach(pass -> scratch.reservePadded(pass.slab + 2 * pass.margin));
     }
 
     /** The blurred values, in scratch space that the next blur reuses. */
     public float[] apply(Kernels kernels, float[] values) {
         float[] from = values;
-        float[] padded = scratch.padded;
         for (Pass pass : passes) {
             float[] to = from == scratch.ping ? scratch.pong : scratch.ping;
-            int slab = pass.slab;
-            int margin = pass.margin();
-            if (!pass.wrap) {
-                Arrays.fill(padded, 0, margin, 0);
-                Arrays.fill(padded, margin + slab, 2 * margin + slab, 0);
-            }
             // What one slab writes past its end, the next one overwrites.
-            for (int start = 0; start < cells; start += slab) {
-                System.arraycopy(from, start, padded, margin, slab);
-                if (pass.wrap) {
-                    System.arraycopy(from, start + slab - margin, padded, 0, margin);
-                    System.arraycopy(from, start, padded, margin + slab, margin);
+            for (int start = 0; start < cells; start += pass.slab) {
+                if (scratch.skipsQuiet
+                        && Arrays.equals(from, start, start + pass.slab, scratch.zeros(), 0, pass.slab)) {
+                    Arrays.fill(to, start, start + pass.slab, 0);
+                } else {
+                    pass.pad(from, start, scratch.padded);
+                    pass.convolve(kernels, scratch.padded, to, start);
                 }
-                kernels.convolve(padded, margin, pass.stride, pass.taps, to, start, slab);
             }
             from = to;
         }
         return from;
     }
 
-    private static float[] taps(Axis axis, double sigmaCells) {
-        int room = axis.wrap() ? axis.cells() / 2 : axis.cells() - 1;
-        int reach = (int) Math.min(room, Math.ceil(REACH_IN_WIDTHS * sigmaCells - 1e-6));
-        double[] weights = new double[reach + 1];
-        weights[0] = 1;
-        double total = 1;
-        for (int k = 1; k <= reach; k++) {
-            weights[k] = StrictMath.exp(-0.5 * k * k / (sigmaCells * sigmaCells));
-            if (axis.wrap() && 2 * k == axis.cells()) {
-                weights[k] /= 2; // the opposite cell is reached from both sides
+    /** One axis. A slab is all the cells that share their positions along the slower axes. */
+    private static final class Pass {
+        final int slab;
+        final int margin;
+        private final int length;
+        private final int stride;
+        private final int reach;
+        private final Border border;
+        private final float[] weights;
+
+        /** The weights from the centre outwards, where they are symmetric; else empty. */
+        private final float[] half;
+
+        Pass(Taps taps, int length, int stride) {
+            this.length = length;
+            this.stride = stride;
+            weights = taps.weights();
+            border = taps.border();
+            reach = weights.length / 2;
+            slab = length * stride;
+            margin = reach * stride;
+            boolean symmetric = IntStream.range(0, reach).allMatch(k -> weights[k] == weights[2 * reach - k]);
+            half = Arrays.copyOfRange(weights, symmetric ? reach : weights.length, weights.length);
+        }
+
+        void pad(float[] from, int start, float[] padded) {
+            System.arraycopy(from, start, padded, margin, slab);
+            if (border == Border.ZERO) {
+                Arrays.fill(padded, 0, margin, 0);
+                Arrays.fill(padded, margin + slab, 2 * margin + slab, 0);
+            } else if (border == Border.WRAP && reach <= length) {
+                System.arraycopy(from, start + slab - margin, padded, 0, margin);
+                System.arraycopy(from, start, padded, margin + slab, margin);
+            } else {
+                for (int k = 1; k <= reach; k++) {
+                    System.arraycopy(
+                            from, start + border.cell(-k, length) * stride, padded, margin - k * stride, stride);
+                    System.arraycopy(
+                            from,
+                            start + border.cell(length - 1 + k, length) * stride,
+                            padded,
+                            margin + slab + (k - 1) * stride,
+                            stride);
+                }
             }
-            total += 2 * weights[k];
         }
-        float[] taps = new float[reach + 1];
-        for (int k = 0; k <= reach; k++) {
-            taps[k] = (float) (weights[k] / total);
+
+        void convolve(Kernels kernels, float[] padded, float[] to, int start) {
+            if (half.length > 0) {
+                kernels.convolve(padded, margin, stride, half, to, start, slab);
+                return;
+            }
+            for (int i = 0; i < slab; i++) {
+                float sum = 0;
+                for (int k = 0; k < weights.length; k++) {
+                    sum = Math.fma(weights[k], padded[2 * margin + i - k * stride], sum);
+                }
+                to[start + i] = sum;
+            }
         }
-        return taps;
     }
 }

@@ -30,7 +30,7 @@ public abstract class Kernels {
     /** One Euler step: {@code u += rate * (drive + bias - u)}. */
     public abstract void relax(float[] u, float[] drive, float bias, float rate, int count);
 
-    /** {@code to = 1 / (1 + exp(-beta * u))}. */
+    /** {@code to = 1 / (1 + exp(-beta * u))}, less {@link Exp#QUIET}. */
     public abstract void logistic(float[] u, float beta, float[] to, int count);
 
     /** {@code to = (1 + beta * u / (1 + |beta * u|)) / 2}. */

@@ -57,7 +57,7 @@ final class PlainKernels extends Kernels {
     }
 
     static float logisticOf(float u, float beta) {
-        return 1 / (Exp.of(u * -beta) + 1);
+        return Math.max(1 / (Exp.of(u * -beta) + 1) - Exp.QUIET, 0);
     }
 
     @Override

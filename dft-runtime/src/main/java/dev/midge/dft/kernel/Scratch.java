@@ -8,6 +8,7 @@ public final class Scratch {
     float[] ping = {};
     float[] pong = {};
     float[] padded = {};
+    boolean skipsQuiet = true;
 
     /** Makes room for a signal of this many cells. Call it while building; the arrays may be replaced. */
     public void reserve(int cells) {
@@ -19,6 +20,11 @@ public final class Scratch {
 
     void reservePadded(int cells) {
         padded = atLeast(padded, cells + Kernels.SLACK);
+    }
+
+    /** Whether blurs pass over stretches of zeros. Turning that off changes no result, and shows the worst case's cost. */
+    public void skipQuiet(boolean on) {
+        skipsQuiet = on;
     }
 
     /** Room for the partial sums of {@link Kernels#sum}. */

@@ -77,6 +77,8 @@ final class VectorKernels extends Kernels {
         FloatVector log2e = FloatVector.broadcast(SPECIES, Exp.LOG2_E);
         FloatVector rounder = FloatVector.broadcast(SPECIES, Exp.ROUNDER);
         FloatVector one = FloatVector.broadcast(SPECIES, 1f);
+        FloatVector quiet = FloatVector.broadcast(SPECIES, Exp.QUIET);
+        FloatVector zero = FloatVector.zero(SPECIES);
         FloatVector c1 = FloatVector.broadcast(SPECIES, Exp.C1);
         FloatVector c2 = FloatVector.broadcast(SPECIES, Exp.C2);
         FloatVector c3 = FloatVector.broadcast(SPECIES, Exp.C3);
@@ -92,7 +94,7 @@ final class VectorKernels extends Kernels {
             FloatVector scale = rounded.reinterpretAsInts()
                     .lanewise(VectorOperators.LSHL, 23)
                     .reinterpretAsFloats();
-            one.div(power.mul(scale).add(one)).intoArray(to, i);
+            one.div(power.mul(scale).add(one)).sub(quiet).max(zero).intoArray(to, i);
         }
         for (int i = whole; i < count; i++) {
             to[i] = PlainKernels.logisticOf(u[i], beta);

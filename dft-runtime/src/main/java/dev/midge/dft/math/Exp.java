@@ -5,6 +5,9 @@ public final class Exp {
     /** Arguments are held within plus and minus this, so that no product of a result is subnormal. */
     public static final float LIMIT = 40;
 
+    /** The logistic is lowered by this and held at 0, so that a quiet cell's output is exactly 0 and can be skipped. */
+    public static final float QUIET = 1e-8f;
+
     /** Turns a power of e into one of 2. */
     public static final float LOG2_E = 1.442695f;
 

@@ -112,7 +112,7 @@ public record Vehicle(
                 problems.add(sensor.settings().problem("has a name that is taken; rename the sensor"));
             }
         }
-        Blueprint blueprint = new Blueprint(settings.get(Blueprint.BRAIN), inputs, types, problems);
+        Blueprint blueprint = new Blueprint(settings, inputs, types, problems);
         Optional<Failsafes> failsafes =
                 settings.find(FAILSAFES).flatMap(section -> problems.attempt(() -> new Failsafes(section)));
         for (Output output : outputs) {

@@ -15,10 +15,11 @@ public final class Benchmark {
     private static final int BATCHES = 15;
     private static final long BATCH_NANOS = 80_000_000;
 
-    /** The best batch's thread CPU time, the wall time of single steps, and the share of each element. */
+    /** The best batch's thread CPU time as it settles and with no quiet region, the wall time of single steps, and the share of each element. */
     public record Result(
             String kernels,
             double microsPerStep,
+            double microsAllActive,
             double p99Micros,
             double bytesPerStep,
             Map<String, Double> microsByElement) {}
@@ -38,25 +39,30 @@ public final class Benchmark {
         long start = ThreadMeter.cpuNanos();
         steps(SETTLING_STEPS);
         long count = Math.max(1, BATCH_NANOS * SETTLING_STEPS / Math.max(1, ThreadMeter.cpuNanos() - start));
-        long best = Long.MAX_VALUE;
-        long bytes = 0;
-        // The first batches only let the compiler finish.
-        for (int batch = -3; batch < BATCHES; batch++) {
-            long allocated = ThreadMeter.allocatedBytes();
-            start = ThreadMeter.cpuNanos();
-            steps(count);
-            if (batch >= 0) {
-                best = Math.min(best, ThreadMeter.cpuNanos() - start);
-                bytes += ThreadMeter.allocatedBytes() - allocated;
-            }
-        }
-        double micros = best / 1e3 / count;
+        architecture.skipQuiet(false);
+        double allActive = bestMicros(count);
+        architecture.skipQuiet(true);
+        double micros = bestMicros(count);
+        long allocated = ThreadMeter.allocatedBytes();
+        steps(3 * count);
+        double bytes = (ThreadMeter.allocatedBytes() - allocated) / (3.0 * count);
         return new Result(
                 architecture.kernels().name(),
                 round(micros),
+                round(allActive),
                 p99Micros(3 * count),
-                (double) bytes / BATCHES / count,
+                bytes,
                 shares(micros, 3 * count));
+    }
+
+    private double bestMicros(long count) {
+        long best = Long.MAX_VALUE;
+        for (int batch = 0; batch < BATCHES; batch++) {
+            long start = ThreadMeter.cpuNanos();
+            steps(count);
+            best = Math.min(best, ThreadMeter.cpuNanos() - start);
+        }
+        return best / 1e3 / count;
     }
 
     private void steps(long count) {

@@ -1,15 +1,12 @@
 package dev.midge.workbench.calibrate;
 
-import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
-import java.io.IOException;
+import dev.midge.workbench.report.AtomicFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 
@@ -43,22 +40,14 @@ public final class CalibrationFile {
                 .asKeys("calibration");
     }
 
-    /** Adds a change to a config's calibration. A power cut leaves the old file or the new, never half of one. */
+    /** Adds a change to a config's calibration. */
     public static Path save(Path config, Tree.Keys change) {
         Path file = beside(config);
         Tree.Keys all = Files.exists(file) ? ConfigFile.overlay(ConfigFile.load(file, List.of()), change) : change;
-        Path fresh = file.resolveSibling("." + file.getFileName() + ".new");
-        try {
-            Files.writeString(
-                    fresh,
-                    "# Written by midge calibrate. It overrides the config of the same name.\n" + ConfigFile.print(all),
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            return Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        AtomicFile.write(
+                file,
+                "# Written by midge calibrate. It overrides the config of the same name.\n" + ConfigFile.print(all));
+        return file;
     }
 
     private static Path beside(Path config) {

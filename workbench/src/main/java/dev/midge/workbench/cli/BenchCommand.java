@@ -45,6 +45,7 @@ final class BenchCommand implements Runnable {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("kernels", result.kernels());
             fields.put("us_per_step", result.microsPerStep());
+            fields.put("us_per_step_all_active", result.microsAllActive());
             fields.put("p99_us", result.p99Micros());
             fields.put("bytes_per_step", result.bytesPerStep());
             fields.put("elements", result.microsByElement());
@@ -52,8 +53,12 @@ final class BenchCommand implements Runnable {
             return;
         }
         Console.print(
-                "%.3f us a step, p99 %.3f us, %.1f bytes a step, %s kernels",
-                result.microsPerStep(), result.p99Micros(), result.bytesPerStep(), result.kernels());
+                "%.3f us a step, %.3f with every cell active, p99 %.3f us, %.1f bytes a step, %s kernels",
+                result.microsPerStep(),
+                result.microsAllActive(),
+                result.p99Micros(),
+                result.bytesPerStep(),
+                result.kernels());
         result.microsByElement().forEach((name, micros) -> Console.print("%10.3f us  %s", micros, name));
     }
 }

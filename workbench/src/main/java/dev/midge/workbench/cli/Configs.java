@@ -18,7 +18,7 @@ final class Configs {
 
     static Vehicle vehicle(Tree.Keys tree) {
         Problems problems = new Problems();
-        Optional<Vehicle> vehicle = problems.attempt(() -> Vehicle.read(tree));
+        Optional<Vehicle> vehicle = problems.attempt(() -> Vehicle.read(tree, Plugins.types()));
         if (vehicle.isPresent()) {
             problems.check(() -> new Hardware(vehicle.get()));
             problems.check(() -> new LogSettings(vehicle.get()));
@@ -39,6 +39,6 @@ final class Configs {
     static Architecture architecture(Tree.Keys tree) {
         return Vehicle.describedBy(tree)
                 ? new Controller(vehicle(tree)).brain()
-                : Architectures.of(tree, Vehicle.ELEMENTS);
+                : Architectures.of(tree, Plugins.types());
     }
 }

@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
             CheckCommand.class,
             StepCommand.class,
             BenchCommand.class,
+            ImportCommand.class,
             VisionCommand.class,
             ReplayCommand.class,
             LogCommand.class,

@@ -40,8 +40,8 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (LogReader log = new LogReader(file)) {
-            boolean unchanged = brain == null && tuning.overrides.isEmpty();
-            Controller controller = new Controller(Vehicle.read(config(log.manifest())));
+            boolean unchanged = brain == null && tuning.changesNothing();
+            Controller controller = new Controller(Vehicle.read(config(log.manifest()), Plugins.types()));
             Replay replay = new Replay(log, controller, unchanged);
             controller.brain().use(tuning.kernels.resolve(Console::note));
             Comparison comparison;
@@ -67,10 +67,15 @@ final class ReplayCommand implements Callable<Integer> {
         if (brain != null) {
             Tree.Keys other = ConfigFile.load(brain, List.of());
             String key = Blueprint.BRAIN.key();
+            for (String along : List.of(Blueprint.GROUPS.key(), Blueprint.SCHEDULE.key(), Blueprint.LEARNED.key())) {
+                config = other.find(along).isPresent()
+                        ? config.with(along, other.find(along).orElseThrow())
+                        : config.without(along);
+            }
             config = config.with(
                     key, other.find(key).orElseThrow(() -> other.place().problem("there is no 'brain' in this file")));
         }
-        return ConfigFile.override(config, tuning.overrides);
+        return tuning.apply(config);
     }
 
     private static List<String> columns(List<String> outputs) {

@@ -85,6 +85,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private Tuning tuning = new Tuning();
 
+    @Mixin
+    private Learned learned = new Learned();
+
     private final CompletableFuture<Void> signalled = new CompletableFuture<>();
 
     @Override
@@ -111,8 +114,10 @@ final class RunCommand implements Callable<Integer> {
             int status = hello.isEmpty()
                     ? 0
                     : fly(
-                            Vehicle.read(vehicle.tree()
-                                    .with("seed", Tree.of(hello.get().seed(), url.place()))),
+                            Vehicle.read(
+                                    vehicle.tree()
+                                            .with("seed", Tree.of(hello.get().seed(), url.place())),
+                                    Plugins.types()),
                             Optional.of(client));
             if (client.abandoned()) {
                 Console.note("the simulator stopped answering");
@@ -168,6 +173,7 @@ final class RunCommand implements Callable<Integer> {
             }
             guard.dismiss();
             Console.print("%s; outputs left safe", onboard.status().summary());
+            learned.save(controller.brain());
             return good ? 0 : Main.FAILED;
         }
     }

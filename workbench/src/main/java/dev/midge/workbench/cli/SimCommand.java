@@ -30,6 +30,9 @@ final class SimCommand implements Callable<Integer> {
     @Mixin
     private FlightOptions flight = new FlightOptions();
 
+    @Mixin
+    private Learned learned = new Learned();
+
     @Option(names = "--log", paramLabel = "FILE", description = "Record a log in this new file.")
     private @Nullable Path log;
 
@@ -66,6 +69,7 @@ final class SimCommand implements Callable<Integer> {
         }
         flight.report(simulation, track, status.summary());
         status.explain().forEach(Console::note);
+        learned.save(controller.brain());
         return status.mode() == Mode.ARMED ? 0 : Main.FAILED;
     }
 }

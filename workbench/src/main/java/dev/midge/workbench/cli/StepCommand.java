@@ -35,6 +35,9 @@ final class StepCommand implements Runnable {
     @Mixin
     private Tuning tuning = new Tuning();
 
+    @Mixin
+    private Learned learned = new Learned();
+
     @Override
     public void run() {
         TreeSet<Long> wanted = new TreeSet<>(dump.isEmpty() ? List.of(steps) : dump);
@@ -46,6 +49,7 @@ final class StepCommand implements Runnable {
         }
         Architecture architecture = Configs.architecture(tuning.load(file));
         architecture.use(tuning.kernels.resolve(Console::note));
+        architecture.startThreads();
         long done = 0;
         for (long step : wanted) {
             for (; done < step; done++) {
@@ -55,6 +59,10 @@ final class StepCommand implements Runnable {
                     .elements()
                     .forEach(block -> block.find(Port.ACTIVATION).ifPresent(signal -> print(step, block, signal)));
         }
+        for (; done < steps; done++) {
+            architecture.step();
+        }
+        learned.save(architecture);
     }
 
     private static void print(long step, Block block, Signal activation) {

@@ -2,11 +2,14 @@ package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Tree;
+import dev.midge.dft.importer.Importer;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.workbench.calibrate.CalibrationFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that loads a config. */
@@ -23,7 +26,19 @@ final class Tuning {
             description = "Which kernels to use; all give the same results.")
     KernelChoice kernels = KernelChoice.AUTO;
 
+    @Option(names = "--weights", paramLabel = "FILE", description = "Start with what --save-weights saved.")
+    private @Nullable Path weights;
+
     Tree.Keys load(Path file) {
-        return ConfigFile.override(CalibrationFile.load(file), overrides);
+        return apply(Importer.recognises(file) ? Importer.read(file, Map.of()).config() : CalibrationFile.load(file));
+    }
+
+    Tree.Keys apply(Tree.Keys config) {
+        return ConfigFile.override(
+                weights == null ? config : ConfigFile.overlay(config, ConfigFile.load(weights, List.of())), overrides);
+    }
+
+    boolean changesNothing() {
+        return overrides.isEmpty() && weights == null;
     }
 }

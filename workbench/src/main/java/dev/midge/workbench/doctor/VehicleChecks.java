@@ -153,6 +153,7 @@ public final class VehicleChecks {
         Onboard.check(vehicle);
         Controller controller = new Controller(vehicle);
         controller.warmUp(kernels, note -> diagnosis.warn("kernels", note));
+        controller.brain().skipQuiet(false);
         MadeUpInputs inputs = new MadeUpInputs(vehicle);
         Outputs outputs = new Outputs(vehicle);
         LoopMeter meter = new LoopMeter();

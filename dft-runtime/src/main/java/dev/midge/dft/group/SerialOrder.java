@@ -1,0 +1,88 @@
+package dev.midge.dft.group;
+
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Tree;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Ordinal dynamics: for each position an ordinal node, which is on during it, and a memory node. The weights are cedar's. */
+final class SerialOrder {
+    private static final Param<Integer> POSITIONS = Param.integer("positions", 1, 200, "How many.");
+    private static final Param<Reference> NEXT = Param.signal(
+            "next", "The condition of satisfaction: a pulse of 1 ends a position, and its end starts the next.");
+    private static final Param<Reference> TASK =
+            Param.signal("task", "1 starts the sequence and keeps its memory; 0 resets it.");
+    private static final Param<Quantity> TAU =
+            Param.quantity("tau", "The nodes' time constant.").orElse("100ms");
+
+    static final Schema SCHEMA = new Schema("serial-order", "A sequence of positions.", POSITIONS, NEXT, TASK, TAU);
+
+    private SerialOrder() {}
+
+    static Map<String, Tree> expand(String name, Tree.Keys keys) {
+        Settings settings = SCHEMA.read(keys, "brain." + name);
+        int count = settings.get(POSITIONS);
+        String task = settings.get(TASK).toString();
+        String any = name + "/any";
+        Map<String, Object> parts = new LinkedHashMap<>();
+        for (int i = 1; i <= count; i++) {
+            String ordinal = name + "/" + i;
+            String memory = name + "/memory-" + i;
+            List<Object> others = IntStream.rangeClosed(1, count)
+                    .mapToObj(j -> name + "/" + j)
+                    .filter(other -> !other.equals(ordinal))
+                    .map(other -> input(other, -11))
+                    .toList();
+            List<Object> own = List.of(
+                    input(memory, -5),
+                    input(i == 1 ? task : name + "/memory-" + (i - 1), 5),
+                    input(settings.get(NEXT).toString(), -14),
+                    input(task, 10.5));
+            parts.put(
+                    ordinal,
+                    node(
+                            settings,
+                            -15,
+                            11,
+                            Stream.concat(own.stream(), others.stream()).toList()));
+            parts.put(memory, node(settings, -10, 7, List.of(input(ordinal, 9), input(any, -2), input(task, 8))));
+        }
+        parts.put(
+                any,
+                Map.of(
+                        "type",
+                        "sum",
+                        "inputs",
+                        IntStream.rangeClosed(1, count)
+                                .mapToObj(j -> name + "/" + j)
+                                .toList()));
+        return Tree.of(parts, keys.place()).asKeys(name).entries();
+    }
+
+    private static Object input(String from, double gain) {
+        return Map.of("from", from, "gain", gain);
+    }
+
+    private static Object node(Settings settings, int restingLevel, int self, List<Object> inputs) {
+        return Map.of(
+                "type",
+                "node",
+                "tau",
+                settings.get(TAU).text(),
+                "resting-level",
+                restingLevel,
+                "self-excitation",
+                self,
+                "beta",
+                100,
+                "inputs",
+                inputs);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.midge.dft.importer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Dimension;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A JSON value that knows its line, and keeps repeated keys, which cedar uses for lists. Scalars stay text. */
+record Json(String key, String text, List<Json> children, Place place) {
+    private static final int MOST_DEPTH = 64;
+    private static final int MOST_VALUES = 500_000;
+
+    static Json parse(String text, String source) {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+                .build();
+        try (JsonParser parser = factory.createParser(text)) {
+            parser.nextToken();
+            return read(parser, "the file", source, 0, new int[1]);
+        } catch (JsonProcessingException e) {
+            String reason = e.getOriginalMessage()
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .replaceFirst(" \\(?(start marker|for \\w+ starting) at .*", "");
+            throw new Place(
+                            source,
+                            e.getLocation() == null ? 0 : e.getLocation().getLineNr())
+                    .problem("not valid JSON, or cut off: " + reason);
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", source, e);
+        }
+    }
+
+    private static Json read(JsonParser parser, String key, String source, int depth, int[] values) throws IOException {
+        Place place = new Place(source, parser.currentTokenLocation().getLineNr());
+        if (depth > MOST_DEPTH || ++values[0] > MOST_VALUES) {
+            throw place.problem("beyond the limits of " + MOST_DEPTH + " levels and " + MOST_VALUES + " values");
+        }
+        if (!parser.currentToken().isStructStart()) {
+            return new Json(
+                    key, parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getText(), List.of(), place);
+        }
+        List<Json> children = new ArrayList<>();
+        while (!parser.nextToken().isStructEnd()) {
+            String name = "";
+            if (parser.currentToken() == JsonToken.FIELD_NAME) {
+                name = parser.getText();
+                parser.nextToken();
+            }
+            children.add(read(parser, name, source, depth + 1, values));
+        }
+        return new Json(key, "", children, place);
+    }
+
+    Optional<Json> find(String name) {
+        return children.stream().filter(child -> child.key.equals(name)).findFirst();
+    }
+
+    Json get(String name) {
+        return find(name).orElseThrow(() -> place.problem(Spelling.quote(name) + " is missing here"));
+    }
+
+    /** The children under a key; none where it is missing. */
+    List<Json> all(String name) {
+        return find(name).map(Json::children).orElse(List.of());
+    }
+
+    String text(String name, String fallback) {
+        return find(name).map(Json::text).orElse(fallback);
+    }
+
+    double number() {
+        return switch (text) {
+            case "true" -> 1;
+            case "false" -> 0;
+            case "_Inf_", "Inf", "Infinity" -> 1e9;
+            default ->
+                Quantity.parse(text, key.isEmpty() ? "a value" : Spelling.quote(key), place)
+                        .in(Dimension.PLAIN);
+        };
+    }
+
+    double number(String name) {
+        return numbers(name, 1).get(0);
+    }
+
+    double number(String name, double fallback) {
+        return find(name).isPresent() ? number(name) : fallback;
+    }
+
+    boolean flag(String name, boolean fallback) {
+        return number(name, fallback ? 1 : 0) != 0;
+    }
+
+    /** All numbers under a key, however they are nested. jsonlab writes an empty array as an object. */
+    List<Double> numbers(String name) {
+        return find(name).filter(value -> value.find("_ArrayType_").isEmpty()).stream()
+                .flatMap(Json::leaves)
+                .map(Json::number)
+                .toList();
+    }
+
+    List<Double> numbers(String name, int count) {
+        List<Double> numbers = numbers(name);
+        if (numbers.size() != count) {
+            throw get(name)
+                    .place
+                    .problem(Spelling.quote(name) + " needs " + count + " numbers, but has " + numbers.size());
+        }
+        return numbers;
+    }
+
+    /** Whole numbers of cells. */
+    List<Integer> sizes(String name) {
+        List<Double> sizes = numbers(name);
+        if (sizes.size() > 4 || sizes.stream().anyMatch(size -> size < 1 || size > 65_536 || size != Math.rint(size))) {
+            throw get(name).place.problem(Spelling.quote(name) + " must be at most 4 whole numbers from 1 to 65536");
+        }
+        return sizes.stream().map(Double::intValue).toList();
+    }
+
+    private Stream<Json> leaves() {
+        return text.isEmpty() ? children.stream().flatMap(Json::leaves) : Stream.of(this);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.midge.dft.importer;
+
+/** A step that midge cannot compute, or cannot with these settings. The message says what it would need. */
+final class Unsupported extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final String what;
+
+    Unsupported(String what) {
+        super(what);
+        this.what = what;
+    }
+}
