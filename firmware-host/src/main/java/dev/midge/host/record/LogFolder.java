@@ -26,8 +26,13 @@ public record LogFolder(Path folder, long budgetBytes) {
 
         /** The name of the telemetry log beside it. */
         public Path tlog() {
-            return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.mcap$", "") + ".tlog");
+            return tlogBeside(file);
         }
+    }
+
+    /** The name of the telemetry log that goes with a log. */
+    public static Path tlogBeside(Path file) {
+        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.mcap$", "") + ".tlog");
     }
 
     /** Creates the log after the highest-numbered one. */

@@ -50,7 +50,8 @@ public final class CalibrationFile {
         return file;
     }
 
-    private static Path beside(Path config) {
+    /** Where a config's calibration is, or would be. */
+    public static Path beside(Path config) {
         return config.resolveSibling(stem(config) + SUFFIX);
     }
 }

@@ -50,13 +50,15 @@ final class FlightOptions {
     private @Nullable String altitude;
 
     @Option(names = "--truth", paramLabel = "CSV", description = "Write the true pose and the outputs of every tick.")
+    @Writes(FileKind.CSV)
     private @Nullable Path truth;
 
     @Option(
             names = "--picture",
             paramLabel = "PNG",
             description = "Where to draw the track (default: midge-track.png).")
-    private @Nullable Path picture;
+    @Writes(FileKind.PNG)
+    private Path picture = DEFAULT_PICTURE;
 
     @Mixin
     Tuning tuning = new Tuning();
@@ -102,12 +104,12 @@ final class FlightOptions {
                 100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
                 track.worstOffHeight());
         Console.print("%s", ending);
-        Path target = picture == null ? DEFAULT_PICTURE : picture;
+
         try {
-            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), track.points()), target);
-            Console.print("track drawn in %s", target);
+            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), track.points()), picture);
+            Console.print("track drawn in %s", picture);
         } catch (BadInputException e) {
-            if (picture != null) {
+            if (!picture.equals(DEFAULT_PICTURE)) {
                 throw e;
             }
             e.problems().forEach(Console::note);

@@ -45,6 +45,7 @@ final class HilCommand implements Callable<Integer> {
             names = "--log",
             paramLabel = "FILE",
             description = "Record the link in this new .tlog file. The flight's log is the controller's.")
+    @Writes(FileKind.LOG)
     private @Nullable Path log;
 
     @Mixin

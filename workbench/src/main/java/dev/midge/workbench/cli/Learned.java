@@ -22,6 +22,7 @@ final class Learned {
             names = "--save-weights",
             paramLabel = "FILE",
             description = "At the end, save what traces and Hebbian connections have learned.")
+    @Writes(FileKind.WEIGHTS)
     private @Nullable Path file;
 
     void save(Architecture brain) {

@@ -99,6 +99,7 @@ final class LogCommand {
                             names = {"-o", "--output"},
                             paramLabel = "PICTURE",
                             description = "A .png or .svg file (default: NAME.png and NAME.svg, here).")
+                    @Writes(FileKind.PLOT)
                     Optional<Path> output,
             @Option(
                             names = "--series",
@@ -110,7 +111,8 @@ final class LogCommand {
             @Mixin Times times) {
         List<Path> pictures =
                 output.map(List::of).orElse(List.of(Path.of(stem(file) + ".png"), Path.of(stem(file) + ".svg")));
-        pictures.forEach(picture -> Overwriting.refuse(picture, file));
+        pictures.forEach(
+                picture -> Overwriting.refuse(picture, FileKind.PLOT, List.of(new Overwriting.Use(file, "the log"))));
         Sheet sheet = Plots.of(times.of(file), series == null ? List.of() : series);
         for (Path picture : pictures) {
             sheet.write(picture);
@@ -128,6 +130,7 @@ final class LogCommand {
                             paramLabel = "FILE",
                             required = true,
                             description = "The new log.")
+                    @Writes(FileKind.LOG)
                     Path output) {
         FlightSummary summary = FlightSummary.of(file);
         Repair.copy(file, output);

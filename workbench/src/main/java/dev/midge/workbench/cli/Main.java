@@ -49,6 +49,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setAllowOptionsAsOptionParameters(true)
+                .setExecutionStrategy(Main::execute)
                 .setParameterExceptionHandler((e, given) -> usage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
         line.getCommandSpec().version("midge " + Build.VERSION);
@@ -61,6 +62,19 @@ public final class Main {
         }
         Console.OUT.flush();
         Shutdown.exit(status);
+    }
+
+    private static int execute(CommandLine.ParseResult parsed) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        try {
+            Overwriting.check(parsed);
+        } catch (BadInputException e) {
+            throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), "refused", e);
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     private static int usage(CommandLine.ParameterException e) {

@@ -32,6 +32,7 @@ final class ReplayCommand implements Callable<Integer> {
     private @Nullable Path brain;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write each output as recorded and as replayed.")
+    @Writes(FileKind.CSV)
     private @Nullable Path csv;
 
     @Mixin
@@ -48,7 +49,7 @@ final class ReplayCommand implements Callable<Integer> {
             if (csv == null) {
                 comparison = replay.run((recorded, replayed) -> {});
             } else {
-                Overwriting.refuse(csv, file);
+
                 try (CsvFile table = new CsvFile(csv, columns(log.manifest().outputs()))) {
                     comparison = replay.run((recorded, replayed) -> table.time(recorded.timeNanos())
                             .numbers(recorded.commands())

@@ -68,12 +68,14 @@ final class RunCommand implements Callable<Integer> {
             names = "--log",
             paramLabel = "FILE",
             description = "Record in this new file (default: the next numbered one in log.folder).")
+    @Writes(FileKind.LOG)
     private @Nullable Path log;
 
     @Option(names = "--no-log", description = "Record nothing.")
     private boolean noLog;
 
     @Option(names = "--pid-file", paramLabel = "FILE", description = "Write the controller's process id here.")
+    @Writes(FileKind.PID)
     private @Nullable Path pidFile;
 
     @Mixin

@@ -34,6 +34,7 @@ final class SimCommand implements Callable<Integer> {
     private Learned learned = new Learned();
 
     @Option(names = "--log", paramLabel = "FILE", description = "Record a log in this new file.")
+    @Writes(FileKind.LOG)
     private @Nullable Path log;
 
     @Option(names = "--realtime", description = "Keep to the clock; the results are the same.")
