@@ -18,6 +18,7 @@ import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.BodyType;
+import dev.midge.sim.world.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ public final class Scenario {
     static final Param<Double> GROUND_SCALE = Param.number(
                     "ground-scale", "0.1mm", "100m", "The width of one pixel of the ground picture.")
             .orElse("4cm");
+    static final Param<Double> RADIUS = Param.number(
+                    "radius", "1mm", "100m", "The vehicle's radius, for contacts and for sensors on its rim.")
+            .orElse("10cm");
     private static final Param<Tree.Keys> SENSORS = Param.named(
                     "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
             .orElse("{}");
@@ -61,6 +65,9 @@ public final class Scenario {
             GUSTS,
             GUST_TIME,
             GROUND_SCALE,
+            RADIUS,
+            Surroundings.THINGS,
+            Surroundings.ROOM,
             SENSORS,
             FAULTS);
 
@@ -87,6 +94,7 @@ public final class Scenario {
         settings = SCHEMA.read(section, Vehicle.SIM.key());
         autopilot = AutopilotSettings.of(vehicle);
         Problems problems = new Problems();
+        problems.check(() -> new Surroundings(settings, vehicle.seed()));
         List<String> sensors = readTwins(problems);
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();

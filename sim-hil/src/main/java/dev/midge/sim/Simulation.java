@@ -23,9 +23,12 @@ import dev.midge.sim.sensor.Twin;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Body;
 import dev.midge.sim.vehicle.BodyType;
+import dev.midge.sim.vehicle.Hull;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
+import dev.midge.sim.world.Surroundings;
+import dev.midge.sim.world.Truth;
 import dev.midge.sim.world.Wind;
 import java.util.List;
 import java.util.Optional;
@@ -60,9 +63,15 @@ public final class Simulation implements World {
         Vehicle vehicle = scenario.vehicle();
         Settings settings = scenario.settings;
         int seed = vehicle.seed();
-        Ground ground = new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE));
+        Pose pose = new Pose(settings.get(Scenario.ALTITUDE));
+        Surroundings surroundings = new Surroundings(settings, seed);
         commands = new float[scenario.outputOfMotor.length];
-        scene = new Scene(new Pose(settings.get(Scenario.ALTITUDE)), ground, commands);
+        scene = new Scene(
+                pose,
+                new Hull(pose, surroundings, settings.get(Scenario.RADIUS)),
+                surroundings,
+                () -> new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE)),
+                commands);
         wind = new Wind(
                 settings.get(Scenario.WIND),
                 settings.get(Scenario.GUSTS),
@@ -128,6 +137,8 @@ public final class Simulation implements World {
             autopilot.control(nowNanos, seconds);
         }
         body.advance(commands, seconds);
+        scene.surroundings().advance(seconds);
+        scene.hull().collide();
         scene.pose().moved(seconds);
         nowNanos += nanos;
     }
@@ -171,6 +182,17 @@ public final class Simulation implements World {
             values[3] = (float) pose.yaw();
             return values;
         });
+    }
+
+    /** Every true quantity and lever, for an experiment. */
+    public Truth describe() {
+        Truth truth = new Truth();
+        scene.pose().describe(truth);
+        scene.hull().describe(truth);
+        scene.surroundings().describe(truth);
+        wind.describe(truth);
+        body.describe(truth);
+        return truth;
     }
 
     /** The truth. */

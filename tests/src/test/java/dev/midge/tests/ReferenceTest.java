@@ -14,9 +14,11 @@ import dev.midge.host.record.LogSettings;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.Scenario;
+import dev.midge.sim.experiment.Keys;
 import dev.midge.sim.sensor.TwinType;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
+import dev.midge.sim.world.Thing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,10 +51,11 @@ class ReferenceTest {
         chapter(
                 "Simulation",
                 Stream.of(
-                                Stream.of(Scenario.SCHEMA),
+                                Stream.of(Scenario.SCHEMA, Thing.SCHEMA),
                                 schemas(Bodies.CATALOGUE),
                                 Twins.ALL.stream().map(TwinType::schema))
                         .flatMap(s -> s));
+        chapter("Experiments", Keys.schemas().stream());
         chapter("Parts", List.copyOf(nested).stream());
         Path file = Project.ROOT.resolve("docs/reference.md");
         if (Boolean.getBoolean("midge.rewrite")) {

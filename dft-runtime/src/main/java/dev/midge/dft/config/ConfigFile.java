@@ -66,6 +66,15 @@ public final class ConfigFile {
         return result.asKeys("a config");
     }
 
+    /** Applies one override whose value has been read already. */
+    public static Tree.Keys override(Tree.Keys config, String key, Tree value) {
+        List<String> path = List.of(key.split("\\.", -1));
+        if (path.contains("") || path.size() > YamlReader.MAX_DEPTH) {
+            throw value.place().problem(Spelling.quote(key) + " is no key; write one such as brain.course.tau");
+        }
+        return set(config, path, value).asKeys("a config");
+    }
+
     private Tree.Keys read(Path file) {
         String text = TextFile.read(file, YamlReader.MAX_BYTES);
         Tree.Keys own = parse(text, file.toString());

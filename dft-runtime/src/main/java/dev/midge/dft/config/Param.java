@@ -47,7 +47,8 @@ public final class Param<T> {
         this.required = required;
     }
 
-    private static <T> Param<T> of(String key, String help, String kind, BiFunction<Tree, String, T> reader) {
+    /** A key of a kind of the caller's own; {@code reader} gets the value and its dotted name. */
+    public static <T> Param<T> of(String key, String help, String kind, BiFunction<Tree, String, T> reader) {
         return new Param<>(key, help, kind, reader, null, null, true);
     }
 

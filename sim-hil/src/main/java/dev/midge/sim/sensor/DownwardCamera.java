@@ -31,7 +31,8 @@ final class DownwardCamera implements Twin {
                     NOISE),
             DownwardCamera::new);
 
-    private final Scene scene;
+    private final Pose pose;
+    private final Ground ground;
     private final Noise noise;
     private final int width;
     private final int height;
@@ -39,7 +40,8 @@ final class DownwardCamera implements Twin {
     private final double deviation;
 
     private DownwardCamera(Settings settings, Sensor sensor, Scene scene, Noise noise) {
-        this.scene = scene;
+        pose = scene.pose();
+        ground = scene.ground();
         this.noise = noise;
         width = sensor.frameSize().orElseThrow().width();
         height = sensor.frameSize().orElseThrow().height();
@@ -49,8 +51,6 @@ final class DownwardCamera implements Twin {
 
     @Override
     public void measure(long nowNanos, float[] values) {
-        Pose pose = scene.pose();
-        Ground ground = scene.ground();
         double spacing = -pose.down() / pixelsPerRadian / POINTS;
         double cos = spacing * Trig.cos(pose.yaw());
         double sin = spacing * Trig.sin(pose.yaw());

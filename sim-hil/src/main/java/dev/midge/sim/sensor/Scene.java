@@ -1,7 +1,55 @@
 package dev.midge.sim.sensor;
 
+import dev.midge.sim.vehicle.Hull;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
+import dev.midge.sim.world.Surroundings;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The truth that a simulated sensor measures. {@code commands} is the live array of what the motors are given. */
-public record Scene(Pose pose, Ground ground, float[] commands) {}
+/** The truth that a simulated sensor measures. */
+public final class Scene {
+    private final Pose pose;
+    private final Hull hull;
+    private final Surroundings surroundings;
+    private final Supplier<Ground> groundMaker;
+    private final float[] commands;
+    private @Nullable Ground ground;
+
+    /** A scene whose ground is made when it is first asked for. */
+    public Scene(Pose pose, Hull hull, Surroundings surroundings, Supplier<Ground> groundMaker, float[] commands) {
+        this.pose = pose;
+        this.hull = hull;
+        this.surroundings = surroundings;
+        this.groundMaker = groundMaker;
+        this.commands = commands;
+    }
+
+    /** Where the vehicle is. */
+    public Pose pose() {
+        return pose;
+    }
+
+    /** Its outline. */
+    public Hull hull() {
+        return hull;
+    }
+
+    /** The things, walls and obstacles. */
+    public Surroundings surroundings() {
+        return surroundings;
+    }
+
+    /** The ground. Making it takes longer than a short trial, so a twin asks before the first tick. */
+    public Ground ground() {
+        if (ground == null) {
+            ground = groundMaker.get();
+        }
+        return ground;
+    }
+
+    /** The live array of what the motors are given. */
+    public float[] commands() {
+        return commands;
+    }
+}

@@ -1,6 +1,8 @@
 package dev.midge.sim.vehicle;
 
 import dev.midge.dft.math.Trig;
+import dev.midge.sim.world.Thing;
+import dev.midge.sim.world.Truth;
 
 /** Where a vehicle truly is. The ground is at {@code down = 0}. Only sensor models and reports may read it. */
 public final class Pose {
@@ -8,6 +10,7 @@ public final class Pose {
     double east;
     double down;
     double yaw;
+    private double flown;
 
     /** North, east, down and yaw as they were, and their first and second derivatives. */
     private final double[] before = new double[4];
@@ -23,6 +26,7 @@ public final class Pose {
 
     /** Works out rates and accelerations, after a body has moved it for so long. */
     public void moved(double seconds) {
+        flown += Thing.length(north - before[0], east - before[1]);
         derive(0, north, north - before[0], seconds);
         derive(1, east, east - before[1], seconds);
         derive(2, down, down - before[2], seconds);
@@ -33,6 +37,20 @@ public final class Pose {
         accelerations[axis] = (change / seconds - rates[axis]) / seconds;
         rates[axis] = change / seconds;
         before[axis] = now;
+    }
+
+    /** Adds where it is and how it moves. */
+    public void describe(Truth truth) {
+        truth.add("north", () -> north);
+        truth.add("east", () -> east);
+        truth.add("height", () -> -down);
+        truth.add("yaw", () -> yaw);
+        truth.add("yaw-rate", this::yawRate);
+        truth.add("speed", () -> Thing.length(rates[0], rates[1]));
+        truth.add("climb", () -> -rates[2]);
+        truth.add("flown", () -> flown);
+        truth.add("off-line", () -> Math.abs(east));
+        truth.add("from-start", () -> Thing.length(north, east));
     }
 
     /** Metres north of the origin. */

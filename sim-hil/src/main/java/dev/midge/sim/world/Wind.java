@@ -2,6 +2,7 @@ package dev.midge.sim.world;
 
 import dev.midge.dft.math.Noise;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The air's velocity: a steady wind, and gusts that are first-order filtered noise, half as strong vertically. */
 public final class Wind {
@@ -17,6 +18,14 @@ public final class Wind {
         this.gustSpeed = gustSpeed;
         this.gustSeconds = gustSeconds;
         this.noise = noise;
+    }
+
+    /** Adds the air's velocity, and levers for its steady part. */
+    public void describe(Truth truth) {
+        truth.add("wind-north", this::north);
+        truth.add("wind-east", this::east);
+        truth.add("wind-down", this::down);
+        IntStream.range(0, 3).forEach(axis -> truth.lever("wind." + axis, value -> steady[axis] = value));
     }
 
     /** Lets time pass. */

@@ -21,6 +21,8 @@ enum FileKind {
     CSV("a CSV table", ".csv"),
     PNG("a PNG picture", ".png"),
     PLOT("a PNG or SVG picture", ".png", ".svg"),
+    XML("an XML report", ".xml"),
+    SHARD("a shard of an experiment", ".shard"),
     PID("a process id", ".pid"),
     WEIGHTS("saved weights");
 

@@ -22,6 +22,7 @@ import picocli.CommandLine.Option;
             StepCommand.class,
             BenchCommand.class,
             ImportCommand.class,
+            ExperimentCommand.class,
             VisionCommand.class,
             ReplayCommand.class,
             LogCommand.class,

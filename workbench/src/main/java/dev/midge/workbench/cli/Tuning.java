@@ -30,7 +30,11 @@ final class Tuning {
     private @Nullable Path weights;
 
     Tree.Keys load(Path file) {
-        return apply(Importer.recognises(file) ? Importer.read(file, Map.of()).config() : CalibrationFile.load(file));
+        return apply(read(file));
+    }
+
+    static Tree.Keys read(Path file) {
+        return Importer.recognises(file) ? Importer.read(file, Map.of()).config() : CalibrationFile.load(file);
     }
 
     Tree.Keys apply(Tree.Keys config) {

@@ -15,10 +15,10 @@ public final class Csv {
         return inert.matches("(?s).*[,;\"\\t\\r\\n].*") ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
     }
 
-    /** A float with all its digits, spelt the same by every JDK. */
-    public static String number(float value) {
-        if (!Float.isFinite(value)) {
-            return Float.toString(value);
+    /** A number to nine digits, which are all that a float has, spelt the same by every JDK. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
         }
         BigDecimal digits = new BigDecimal(value).round(FLOAT_DIGITS).stripTrailingZeros();
         return digits.scale() < 0 ? digits.toPlainString() : digits.toString();

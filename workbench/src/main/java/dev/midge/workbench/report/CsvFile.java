@@ -56,6 +56,11 @@ public final class CsvFile implements AutoCloseable {
         return cell(Double.toString(value));
     }
 
+    /** Adds a double to nine digits. */
+    public CsvFile rounded(double value) {
+        return cell(Csv.number(value));
+    }
+
     /** Adds floats with all their digits. */
     public CsvFile numbers(float... values) {
         for (float value : values) {

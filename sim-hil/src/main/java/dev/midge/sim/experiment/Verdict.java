@@ -1,0 +1,4 @@
+package dev.midge.sim.experiment;
+
+/** Whether a claim held, and what was found. */
+public record Verdict(String claim, boolean held, String found) {}
