@@ -214,7 +214,7 @@ class BoardTest {
                 keyboard.write("yes\n9999\n1480\n\n\n\n\nn\n".getBytes(StandardCharsets.UTF_8));
             }
             calibrate.await(() -> board.pwm().pulse(2) == 1_480_000);
-            assertThat(calibrate.finish().err()).contains("from 501 to 2499", "the input ended");
+            assertThat(calibrate.finish().err()).contains("from 501 to 2499", "the input ended; saved only lift");
         }
         assertThat(board.pwm().pulses()).containsOnly(FakePwm.NEUTRAL);
         assertThat(folder.resolve("blimp.calibration.yaml"))

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two processes, as on a bench. */
@@ -129,7 +130,9 @@ class HilTest {
                 "15",
                 "--set",
                 "sim.faults=[{kind: loss, of: hil, amount: 10%}, {kind: corruption, of: hil, amount: 2%}]");
-        assertThat(fly(Project.COPTER, url, url, List.of(), flight)).contains("5.0 m up");
+        assertThat(fly(Project.COPTER, url, url, List.of(), flight))
+                .contains("5.0 m up")
+                .doesNotContain("off the line");
         assertSameAsSim(Project.COPTER, flight);
     }
 
@@ -180,7 +183,25 @@ class HilTest {
             Midge.Result other = Midge.run(folder, "run", Project.ROVER, "--hil", url);
             assertThat(other.status()).isEqualTo(2);
             assertThat(other.err()).contains("give both ends the same config");
-            assertThat(simulator.process.isAlive()).isTrue();
+            Midge.Result refused = simulator.finish();
+            assertThat(refused.status()).isEqualTo(2);
+            assertThat(refused.err()).contains("give both ends the same config");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--duration=9, never armed", "--duration=1 --arm, cut short: the controller ended first"})
+    void aFlightThatWasNotFlownFails(String options, String reason) throws Exception {
+        String url = "udp://:" + Project.freePort();
+        try (Midge simulator = start(List.of("hil", Project.BLIMP, "--listen", url), List.of("--duration", "2"))) {
+            start(
+                            List.of("run", Project.BLIMP, "--hil", url, "--kernels", "plain", "--no-log"),
+                            List.of(options.split(" ")))
+                    .finish()
+                    .succeeded();
+            Midge.Result result = simulator.finish();
+            assertThat(result.status()).isOne();
+            assertThat(result.err()).contains(reason);
         }
     }
 }

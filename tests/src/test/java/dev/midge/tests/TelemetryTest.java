@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real telemetry logs, and two other MAVLink libraries at the far end of a socket. */
@@ -79,6 +80,21 @@ class TelemetryTest {
                 .content()
                 .startsWith("t,from_system,from_component,time_boot_ms,lat,lon")
                 .contains(",-353632");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "log export --from 9999, nothing lies between",
+        "log plot, only 'log info' and",
+        "replay, only 'log info' and",
+        "log repair -o new, only 'log info' and"
+    })
+    void whatATelemetryLogCannotGiveIsRefused(String command, String reason) throws Exception {
+        Files.copy(Project.shared("data/telemetry/vtol.tlog"), folder.resolve("a.tlog"));
+        assertThat(Midge.run(folder, (Object[]) (command + " a.tlog").split(" "))
+                        .refusal())
+                .contains(reason);
+        assertThat(folder.resolve("a-telemetry")).doesNotExist();
     }
 
     @ParameterizedTest

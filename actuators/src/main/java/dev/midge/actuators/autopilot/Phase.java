@@ -17,7 +17,7 @@ public enum Phase {
     LANDING("landing"),
     LANDED("landed and disarmed"),
     /** Nothing is sent but heartbeats and requests for telemetry, until someone says otherwise. */
-    YIELDED("someone else is in control; midge will not take over without 'midge order arm'");
+    YIELDED("someone else is in control; to hand it to midge, give 'midge order disarm' and then 'midge order arm'");
 
     private final String words;
 

@@ -24,6 +24,14 @@ public final class Gpio {
     /** Finds where the kernel's numbers for the header begin: 0 on old kernels, and 512 or more on new ones. */
     public Gpio(Path root) {
         this.root = root;
+        if (!Files.isDirectory(root)) {
+            throw Place.of(root)
+                    .problem(
+                            standIn()
+                                    ? "no such folder; beside the one of --sysfs it stands in for the pins, so make a folder in it for each, as in: mkdir -p "
+                                            + root + "/gpio23"
+                                    : "no such folder; the kernel needs CONFIG_GPIO_SYSFS, or pass --sysfs DIR to use stand-ins");
+        }
         try (Stream<Path> listing = Files.list(root)) {
             List<Path> chips = listing.filter(
                             path -> path.getFileName().toString().matches("gpiochip\\d{1,6}"))
@@ -60,6 +68,9 @@ public final class Gpio {
             export(pin);
             // Pi4J would write "out", which pulls the pin low before it can be raised.
             Files.writeString(valueFile(pin).resolveSibling("direction"), high ? "high" : "low");
+            if (standIn() && !Files.exists(valueFile(pin))) {
+                Files.createFile(valueFile(pin));
+            }
             SysfsFile value = new SysfsFile(valueFile(pin));
             value.write(high ? 1 : 0);
             return value;
@@ -78,9 +89,16 @@ public final class Gpio {
         }
     }
 
+    private boolean standIn() {
+        return !root.startsWith("/sys");
+    }
+
     private LinuxGpio export(int pin) throws IOException {
         LinuxGpio line = new LinuxGpio(root.toString(), base + pin);
         if (!line.isExported()) {
+            if (standIn() && !Files.exists(root.resolve("export"))) {
+                throw Place.of(line.pinPath()).problem("no such folder; make it, to stand in for pin " + pin);
+            }
             line.export();
             SysfsFile.awaitWritable(Path.of(line.pinPath()), "direction", "value");
         }

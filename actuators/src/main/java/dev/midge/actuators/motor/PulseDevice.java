@@ -50,6 +50,11 @@ public final class PulseDevice implements MotorType {
                 .extend(name, help, more);
     }
 
+    /** Whether its pulse is a position, and not a speed. */
+    public boolean isServo() {
+        return servo;
+    }
+
     /** A device's pulses in microseconds, from the least to the most. */
     public List<Float> pulseMicros(Settings settings) {
         return settings.get(pulse).stream().map(nanos -> nanos / 1e3f).toList();

@@ -47,7 +47,12 @@ public final class SysfsPwm {
             }
             throw Place.of(root).problem("there is no pwmchip for the header pins here; " + REMEDY);
         } catch (IOException e) {
-            throw Place.of(root).problem("cannot list it: " + BadInputException.reason(e) + "; " + REMEDY);
+            throw Place.of(root)
+                    .problem("cannot list it: " + BadInputException.reason(e) + "; "
+                            + (root.startsWith("/sys")
+                                    ? REMEDY
+                                    : "for a stand-in, make a folder for each channel, as in: mkdir -p " + root
+                                            + "/pwmchip0/pwm0"));
         }
     }
 

@@ -70,6 +70,7 @@ public final class HilClient implements World, AutoCloseable {
             await(Heartbeats.BOOT);
         }
         if (hello != null && hello.fingerprint() != fingerprint) {
+            flags = HilMessages.MISMATCH;
             throw address.problem(
                     "the simulator there has another step, or other sensors or outputs; give both ends the same config");
         }

@@ -26,7 +26,7 @@ public final class HilMessages {
     public static final int HELLO = 1000, TICK = 1001, END = 1002;
 
     /** Bits of the controls' {@code flags}. The first is the standard's; the mode and the faults lie above these. */
-    public static final long LOCKSTEP = 1, WITH_TUNNEL = 1 << 8, ENDED = 1 << 9;
+    public static final long LOCKSTEP = 1, WITH_TUNNEL = 1 << 8, ENDED = 1 << 9, MISMATCH = 1 << 10;
 
     /** Where the mode and the faults start in those flags. */
     public static final int MODE_SHIFT = 16, FAULTS_SHIFT = 32;

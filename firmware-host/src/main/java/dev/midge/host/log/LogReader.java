@@ -1,5 +1,6 @@
 package dev.midge.host.log;
 
+import dev.midge.actuators.mavlink.TlogReader;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.host.mcap.Mcap;
@@ -35,6 +36,10 @@ public final class LogReader implements AutoCloseable {
     /** Opens a log, and refuses a file that is none or is of a newer format. */
     public LogReader(Path path) {
         place = Place.of(path);
+        if (TlogReader.recognises(path)) {
+            throw place.problem(
+                    "a MAVLink telemetry log, which only 'log info' and 'log export' read, damaged or not; for this command, name the flight's .mcap log");
+        }
         file = new McapReader(path);
         try {
             manifest = readManifest();

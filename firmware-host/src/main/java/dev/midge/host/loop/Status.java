@@ -75,9 +75,9 @@ public final class Status implements TickListener {
         return timeNanos;
     }
 
-    /** The mode, and every fault that there has been while armed. */
+    /** The mode, every fault that there has been while armed, and those that are present. */
     public String summary() {
-        List<Fault> seen = Fault.in(faultsWhileArmed.get());
+        List<Fault> seen = Fault.in(faultsWhileArmed.get() | faults());
         return "ended " + Param.word(mode) + "; "
                 + (seen.isEmpty()
                         ? "no faults"

@@ -80,7 +80,7 @@ public final class Onboard {
         parts.recorder().ifPresent(recorder -> listeners.add(lockstep ? recorder.writingInStep() : recorder));
         listeners.add(status);
         loop = new Loop(controller, world, lockstep ? new VirtualClock() : clock, listeners);
-        operator = new Operator(loop, status, parts.rig(), parts.companion());
+        operator = new Operator(loop, status, parts.rig(), parts.companion(), lockstep);
     }
 
     /** Refuses a vehicle that cannot be run safely in real time. */

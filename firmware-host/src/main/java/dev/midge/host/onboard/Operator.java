@@ -23,11 +23,13 @@ final class Operator {
     private final Status status;
     private final Rig rig;
     private final Optional<Companion> companion;
+    private final boolean lockstep;
     private boolean arming;
     private boolean gaveUp;
     private boolean quitting;
 
-    Operator(Loop loop, Status status, Rig rig, Optional<Companion> companion) {
+    Operator(Loop loop, Status status, Rig rig, Optional<Companion> companion, boolean lockstep) {
+        this.lockstep = lockstep;
         this.companion = companion;
         this.loop = loop;
         this.status = status;
@@ -51,9 +53,11 @@ final class Operator {
             case DISARM, STOP -> {
                 arming = false;
                 loop.order(request == Request.STOP ? Order.STOP : Order.DISARM);
-                awaitTicks();
+                boolean ticking = awaitTicks();
                 rig.energise(false);
-                return report(!moving(), "");
+                return ticking
+                        ? report(!moving(), "")
+                        : stalled(true, "the order holds from the next tick, if one comes");
             }
             case QUIT -> {
                 quitting = !arming && !moving();
@@ -64,8 +68,7 @@ final class Operator {
                 return report(quitting, quitting ? "ending" : "it does not end while armed; disarm it first");
             }
             default -> {
-                awaitTicks();
-                return report(true, "");
+                return awaitTicks() ? report(true, "") : stalled(false, "the controller ends if that lasts");
             }
         }
     }
@@ -120,16 +123,27 @@ final class Operator {
         return new Reply(done, lines);
     }
 
+    /** The last tick's mode says nothing of now: the watchdog has the outputs. */
+    private Reply stalled(boolean done, String outlook) {
+        List<String> lines = new ArrayList<>(List.of(
+                "stalled: " + (lockstep ? "the simulator is silent" : "the loop stands still")
+                        + ", and the outputs are " + (rig.outputsWork() ? "safe" : "NOT all safe"),
+                "  " + outlook));
+        rig.troubles().forEach(line -> lines.add("  " + line));
+        return new Reply(done && rig.outputsWork(), lines);
+    }
+
     private boolean moving() {
         return status.mode() == Mode.ARMED || status.mode() == Mode.FAILSAFE;
     }
 
-    /** Until an order has surely been seen. */
-    private void awaitTicks() {
-        long seen = status.ticks() + 2;
-        for (int i = 0; i < 100 && status.ticks() < seen; i++) {
+    /** Until an order has surely been seen. Returns false where a loop that had started stood still instead. */
+    private boolean awaitTicks() {
+        long before = status.ticks();
+        for (int i = 0; i < 100 && status.ticks() < before + 2; i++) {
             pause();
         }
+        return before == 0 || status.ticks() >= before + 2;
     }
 
     @SuppressWarnings("WaitNotInLoop") // every caller loops; waiting lets other requests in

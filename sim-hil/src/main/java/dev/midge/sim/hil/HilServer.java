@@ -24,15 +24,35 @@ import dev.midge.sim.fault.Injection;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Runs a simulation for a controller in another process: in lockstep, or in real time. */
 public final class HilServer implements AutoCloseable {
     /** How a flight ended. */
     public enum Ending {
-        /** The time was up, or one of the ends was told to stop. */
-        FINISHED,
-        /** In lockstep, the controller stopped answering. */
-        ABANDONED
+        /** The time was up. */
+        FINISHED(""),
+        /** The time was up, but the brain never had control. */
+        NEVER_ARMED("the vehicle never armed; start 'midge run' with --arm, and read what it says"),
+        /** The time was up, but a fault or an order had stopped the vehicle. */
+        STOPPED("cut short: a fault or an order stopped the vehicle"),
+        /** This end was told to stop. */
+        INTERRUPTED("cut short: the simulator was told to stop"),
+        /** The controller said that it had ended. */
+        LEFT("cut short: the controller ended first"),
+        /** The controller went silent for good. */
+        ABANDONED("cut short: the controller stopped answering");
+
+        private final String trouble;
+
+        Ending(String trouble) {
+            this.trouble = trouble;
+        }
+
+        /** What went wrong, in words; nothing for a flight that finished. */
+        public String trouble() {
+            return trouble;
+        }
     }
 
     private static final long MILLI = 1_000_000;
@@ -67,7 +87,10 @@ public final class HilServer implements AutoCloseable {
 
     private volatile boolean stopping;
     private boolean flying;
+    private boolean greeted;
     private boolean ready;
+    private boolean mismatch;
+    private boolean everArmed;
     private boolean peerEnded;
     private long answeredNanos = -1;
     private long heardNanos;
@@ -106,20 +129,39 @@ public final class HilServer implements AutoCloseable {
         fresh = new boolean[sentStamps.length];
     }
 
-    /** Waits for a controller, and flies. */
-    public Ending run(long durationNanos, List<TickListener> listeners) {
-        while (!ready && !stopping) {
+    /** Waits until a controller is ready or has left, and refuses one of another config. */
+    public void meet(Consumer<String> notes) {
+        boolean warned = false;
+        while (!ready && !stopping && !peerEnded) {
             listen(50 * MILLI);
+            if (!warned && link.rejected() > 0) {
+                warned = true;
+                notes.accept(
+                        "messages come without a good signature, and are ignored; give both ends the same --signing-key");
+            }
         }
+        if (mismatch) {
+            throw url.place()
+                    .problem(
+                            "the controller that called has another step, or other sensors or outputs; give both ends the same config");
+        }
+    }
+
+    /** Flies with the controller that it has met. */
+    public Ending run(long durationNanos, List<TickListener> listeners) {
         flying = true;
         long start = clock.nanos();
-        for (long tick = 0; tick * vehicle.stepNanos() < durationNanos && !stopping && !peerEnded; tick++) {
+        long tick = 0;
+        for (; tick * vehicle.stepNanos() < durationNanos && !stopping && !peerEnded; tick++) {
             begin(tick);
             if (!hello.lockstep()) {
                 send();
                 listenUntil(start + (tick + 1) * vehicle.stepNanos());
             } else if (!exchange()) {
-                return stopping || peerEnded ? farewell() : Ending.ABANDONED;
+                if (!stopping && !peerEnded) {
+                    return Ending.ABANDONED;
+                }
+                break;
             }
             Outputs applied = !hello.lockstep() && clock.nanos() - heardNanos > SIGNAL_LOSS_NANOS ? safe : outputs;
             simulation.act(applied);
@@ -128,7 +170,27 @@ public final class HilServer implements AutoCloseable {
             }
             listeners.forEach(listener -> listener.ticked(inputs, applied, 0, 0));
         }
-        return farewell();
+        return end(durationNanos - tick * vehicle.stepNanos());
+    }
+
+    private Ending end(long unflownNanos) {
+        boolean interrupted = stopping && unflownNanos > 0;
+        boolean silent = clock.nanos() - heardNanos > SIGNAL_LOSS_NANOS;
+        farewell();
+        if (interrupted) {
+            return Ending.INTERRUPTED;
+        }
+        // A controller that was given the same duration may end a moment before this end does.
+        if (!ready || unflownNanos > (hello.lockstep() ? vehicle.stepNanos() : SIGNAL_LOSS_NANOS)) {
+            return Ending.LEFT;
+        }
+        if (silent && !peerEnded) {
+            return Ending.ABANDONED;
+        }
+        if (!everArmed) {
+            return Ending.NEVER_ARMED;
+        }
+        return mode() == Mode.STOPPED ? Ending.STOPPED : Ending.FINISHED;
     }
 
     private void begin(long tick) {
@@ -190,14 +252,13 @@ public final class HilServer implements AutoCloseable {
                 && ((flags & HilMessages.WITH_TUNNEL) == 0 || tunnel.has(answeredNanos));
     }
 
-    private Ending farewell() {
+    private void farewell() {
         flying = false;
         for (long end = clock.nanos() + FAREWELL_NANOS; ready && !peerEnded && clock.nanos() < end; ) {
             link.send(HilMessages.notice(link, HilMessages.END, "end", inputs.timeNanos()));
             link.flush();
             listenUntil(clock.nanos() + 20 * MILLI);
         }
-        return Ending.FINISHED;
     }
 
     private void listenUntil(long nanos) {
@@ -213,9 +274,10 @@ public final class HilServer implements AutoCloseable {
                 continue;
             }
             tunnel.take(message);
-            if (message.is(HilMessages.CONTROLS) && ready) {
+            if (message.is(HilMessages.CONTROLS) && greeted) {
                 controls(message);
             } else if (message.is(Heartbeats.TYPE) && !ready) {
+                greeted = true;
                 ready = message.whole("system_status") == Heartbeats.STANDBY;
                 hello.send(link);
                 link.flush();
@@ -227,13 +289,15 @@ public final class HilServer implements AutoCloseable {
         long time = message.whole("time_usec") * 1000;
         if ((message.whole("flags") & HilMessages.ENDED) != 0) {
             peerEnded = true;
-        } else if (time >= answeredNanos && time <= inputs.timeNanos()) {
+            mismatch = (message.whole("flags") & HilMessages.MISMATCH) != 0;
+        } else if (ready && time >= answeredNanos && time <= inputs.timeNanos()) {
             heardNanos = clock.nanos();
             if (time > answeredNanos) {
                 roundTrips.add(0, heardNanos - sentNanos[(int) (time / vehicle.stepNanos() % sentNanos.length)], 0);
             }
             answeredNanos = time;
             flags = message.whole("flags");
+            everArmed |= mode() != Mode.DISARMED;
             for (int i = 0; i < outputs.commands().length; i++) {
                 outputs.commands()[i] = message.real("controls", i);
             }

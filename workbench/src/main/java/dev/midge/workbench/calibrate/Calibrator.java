@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
 /** Leads a person through one motor after another. A motor moves only in short bursts, never while an answer is awaited. */
@@ -26,10 +27,28 @@ public final class Calibrator {
     /** The share of full command with which a direction is shown. */
     private static final float GENTLY = 0.3f;
 
+    private static final Span ANY = new Span(SHORTEST_MICROS, LONGEST_MICROS);
+    private static final Span USUAL_NEUTRAL = new Span(1400, 1600);
+    private static final Span USUAL_OFF = new Span(800, 1200);
+    private static final Span USUAL_LONGEST = new Span(1600, 2200);
+    private static final Span USUAL_SHORTEST = new Span(800, 1400);
+    private static final Span USUAL_DEAD_BAND = new Span(0, 50);
+
     private final Rig rig;
+    private final OutsideGuard guard;
+    private final CompletableFuture<Void> driven = new CompletableFuture<>();
     private final Outputs safe;
     private final List<Output> outputs;
     private final Dialogue dialogue;
+
+    private record Span(int least, int most) {
+        boolean holds(int value) {
+            return value >= least && value <= most;
+        }
+    }
+
+    /** A number to find. One outside {@code usual} is kept only after a warning of its {@code risk}. */
+    private record Question(String text, Span allowed, Span usual, String risk, float rawPerUnit) {}
 
     /** The raw value that one motor is to have until a time. */
     private record Burst(int motor, float value, long untilNanos) {}
@@ -39,21 +58,27 @@ public final class Calibrator {
     /** Starts the thread that drives the motors and beats for the guard, and waits for the ESCs to arm. */
     public Calibrator(Vehicle vehicle, List<Output> outputs, Rig rig, OutsideGuard guard, Dialogue dialogue) {
         this.rig = rig;
+        this.guard = guard;
         this.dialogue = dialogue;
         safe = new Outputs(vehicle);
         this.outputs = outputs;
         Thread driver = new Thread(
                 () -> {
-                    while (guard.beat() && drive()) {
-                        LockSupport.parkNanos(BEAT_NANOS);
+                    try {
+                        while (!dialogue.ended() && guard.beat() && drive()) {
+                            LockSupport.parkNanos(BEAT_NANOS);
+                        }
+                        dialogue.end("an output cannot be written, or the guard process has ended");
+                        rig.act(safe);
+                    } finally {
+                        driven.complete(null);
                     }
-                    rig.act(safe);
                 },
                 "midge-calibrate");
         driver.setDaemon(true);
         driver.start();
         rig.energise(true);
-        while (rig.armingLeftNanos() > 0) {
+        while (rig.armingLeftNanos() > 0 && !dialogue.ended()) {
             LockSupport.parkNanos(BEAT_NANOS);
         }
     }
@@ -83,6 +108,7 @@ public final class Calibrator {
         if (device.kind() instanceof PulseDevice type) {
             List<Integer> pulses = pulses(
                     motor,
+                    type.isServo(),
                     type.pulseMicros(device.settings()).stream()
                             .map(Math::round)
                             .toList());
@@ -94,43 +120,71 @@ public final class Calibrator {
             }
         } else {
             int start = (int) Math.round(100 * device.settings().get(Shaping.DEAD_BAND));
-            int percent = number(motor, "The most power at which it does not yet turn, in %", start, 0, 90, 0.01f);
+            int percent = number(
+                    motor,
+                    start,
+                    new Question(
+                            "The most power at which it does not yet turn, in %",
+                            new Span(0, 90),
+                            USUAL_DEAD_BAND,
+                            "The smallest command would give it that much power.",
+                            0.01f));
             keys.put(Shaping.DEAD_BAND.key(), percent + "%");
             keys.put(Shaping.REVERSE.key(), reversed(motor, (percent + GENTLY * (100 - percent)) / 100));
         }
         return keys;
     }
 
-    private List<Integer> pulses(int motor, List<Integer> old) throws IOException {
+    private List<Integer> pulses(int motor, boolean servo, List<Integer> old) throws IOException {
+        Span usualRest = old.size() == 2 ? USUAL_OFF : USUAL_NEUTRAL;
+        String range = "Its ESC may ignore that pulse, or reach full power at a small command.";
         int rest = number(
                 motor,
-                "The pulse at which it rests, in us",
                 old.get(old.size() - 2),
-                SHORTEST_MICROS + 1,
-                LONGEST_MICROS - 1,
-                1);
+                new Question(
+                        "The pulse at which it rests, in us",
+                        new Span(SHORTEST_MICROS + 1, LONGEST_MICROS - 1),
+                        servo ? ANY : usualRest,
+                        "If the motor turns at that pulse, it will turn while disarmed and after every stop.",
+                        1));
         int most = number(
                 motor,
-                "The longest pulse that it should get, in us",
                 old.get(old.size() - 1),
-                rest + 1,
-                LONGEST_MICROS,
-                1);
-        return old.size() == 2
-                ? List.of(rest, most)
-                : List.of(
-                        number(
-                                motor,
-                                "The shortest pulse that it should get, in us",
-                                old.get(0),
-                                SHORTEST_MICROS,
-                                rest - 1,
-                                1),
-                        rest,
-                        most);
+                new Question(
+                        "The longest pulse that it should get, in us",
+                        new Span(rest + 1, LONGEST_MICROS),
+                        servo ? ANY : USUAL_LONGEST,
+                        range,
+                        1));
+        if (old.size() == 2) {
+            return List.of(rest, most);
+        }
+        int least = number(
+                motor,
+                old.get(0),
+                new Question(
+                        "The shortest pulse that it should get, in us",
+                        new Span(SHORTEST_MICROS, rest - 1),
+                        servo ? ANY : USUAL_SHORTEST,
+                        range,
+                        1));
+        return List.of(least, rest, most);
     }
 
-    private int number(int motor, String question, int start, int least, int most, float rawPerUnit)
+    private int number(int motor, int start, Question question) throws IOException {
+        Span usual = question.usual;
+        while (true) {
+            int kept = tryOut(
+                    motor, question.text, start, question.allowed.least, question.allowed.most, question.rawPerUnit);
+            if (usual.holds(kept)
+                    || dialogue.confirm(kept + " is outside the usual " + usual.least + " to " + usual.most + ". "
+                            + question.risk + " Keep it all the same?")) {
+                return kept;
+            }
+        }
+    }
+
+    private int tryOut(int motor, String question, int start, int least, int most, float rawPerUnit)
             throws IOException {
         int kept = Math.max(least, Math.min(most, start));
         for (String answer = dialogue.ask(question + " [" + kept + "]:");
@@ -160,8 +214,18 @@ public final class Calibrator {
 
     private void move(int motor, float raw) {
         burst = new Burst(motor, raw, System.nanoTime() + BURST_NANOS);
-        while (System.nanoTime() - burst.untilNanos < 3 * BEAT_NANOS) {
+        while (System.nanoTime() - burst.untilNanos < 3 * BEAT_NANOS && !dialogue.ended()) {
             LockSupport.parkNanos(BEAT_NANOS);
         }
+    }
+
+    /** Ends the work, and says whether the motors were left safe. If not, the guard has the last word. */
+    public boolean finish() {
+        dialogue.end("finished");
+        driven.join();
+        if (rig.outputsWork()) {
+            guard.dismiss();
+        }
+        return rig.outputsWork();
     }
 }

@@ -7,13 +7,15 @@ import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.host.hardware.Rig;
+import dev.midge.host.onboard.ControlSocket;
 import dev.midge.host.onboard.OutsideGuard;
+import dev.midge.host.onboard.Reply;
+import dev.midge.host.onboard.Request;
 import dev.midge.host.safety.Output;
 import dev.midge.workbench.calibrate.CalibrationFile;
 import dev.midge.workbench.calibrate.Calibrator;
 import dev.midge.workbench.calibrate.Dialogue;
 import java.io.BufferedReader;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +23,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -42,6 +47,11 @@ final class CalibrateCommand implements Callable<Integer> {
     @Mixin
     private Tuning tuning = new Tuning();
 
+    private final Dialogue dialogue =
+            new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), Console.ERR);
+    private final List<String> saved = new ArrayList<>();
+    private final CompletableFuture<Boolean> leftSafe = new CompletableFuture<>();
+
     @Override
     public Integer call() throws IOException {
         Vehicle vehicle = Configs.vehicle(tuning.load(file));
@@ -56,19 +66,36 @@ final class CalibrateCommand implements Callable<Integer> {
                 throw Place.of(file).problem(Spelling.unknown("output", name, outputs));
             }
         }
-        Dialogue dialogue =
-                new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), Console.ERR);
+        Shutdown.onSignal(() -> dialogue.end("interrupted"));
+        try (ControlSocket control = Orders.listen()) {
+            Optional.ofNullable(control).ifPresent(socket -> socket.serve(this::obey));
+            return converse(vehicle, hardware, outputs);
+        }
+    }
+
+    private int converse(Vehicle vehicle, Hardware hardware, List<String> outputs) throws IOException {
+        int status = Main.FAILED;
         try {
-            if (!dialogue.ask("Motors will turn. Are the propellers off, and the wheels in the air? Type yes:")
-                    .equalsIgnoreCase("yes")) {
+            if (dialogue.confirm("Motors will turn. Are the propellers off, and the wheels in the air?")) {
+                calibrate(vehicle, hardware, outputs);
+                status = 0;
+            } else {
                 Console.note("nothing was moved");
-                return Main.FAILED;
             }
-            // The guard is never dismissed, so it has the last word however this ends.
-            try (Rig rig = hardware.openMotors(standIns.roots());
-                    OutsideGuard guard =
-                            new OutsideGuard(Build.guardScript(), rig.board().plan())) {
-                Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), rig, guard, dialogue);
+        } catch (Dialogue.Ended e) {
+            Console.note(e.getMessage() + "; "
+                    + (saved.isEmpty() ? "nothing was saved" : "saved only " + String.join(", ", saved)));
+        }
+        leftSafe.complete(true);
+        return status;
+    }
+
+    private void calibrate(Vehicle vehicle, Hardware hardware, List<String> outputs) throws IOException {
+        try (Rig rig = hardware.openMotors(standIns.roots());
+                OutsideGuard guard =
+                        new OutsideGuard(Build.guardScript(), rig.board().plan())) {
+            Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), rig, guard, dialogue);
+            try {
                 for (String name : names.isEmpty() ? outputs : names) {
                     int index = outputs.indexOf(name);
                     Map<String, Object> keys = calibrator.calibrate(
@@ -76,13 +103,22 @@ final class CalibrateCommand implements Callable<Integer> {
                     Tree.Keys change = CalibrationFile.change(name, keys);
                     Configs.vehicle(ConfigFile.overlay(vehicle.tree(), change));
                     Console.print("%s: saved in %s", name, CalibrationFile.save(file, change));
+                    Console.OUT.flush();
+                    saved.add(name);
                 }
-                guard.dismiss();
+            } finally {
+                leftSafe.complete(calibrator.finish());
             }
-        } catch (EOFException e) {
-            Console.note("the input ended; outputs that were finished are saved");
-            return Main.FAILED;
         }
-        return 0;
+    }
+
+    private Reply obey(Request request) {
+        if (request != Request.STOP && request != Request.DISARM) {
+            return new Reply(request == Request.STATUS, List.of("calibrating: 'midge order stop' ends that"));
+        }
+        dialogue.end("stopped by 'midge order'");
+        return leftSafe.completeOnTimeout(false, 2, TimeUnit.SECONDS).join()
+                ? new Reply(true, List.of("stopped: the calibration has ended"))
+                : new Reply(false, List.of("the calibration has NOT made its outputs safe; cut the motors' power"));
     }
 }

@@ -4,6 +4,7 @@ import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
+import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
@@ -93,16 +94,19 @@ final class FlightOptions {
     }
 
     /** Prints where the vehicle went and a last line, and draws the track. */
-    void report(Simulation simulation, Track track, String ending) {
+    void report(Scenario scenario, Simulation simulation, Track track, String ending) {
         Pose pose = simulation.scene().pose();
         Console.print(
                 "flew %.1f m in %.1f s, and ended %.1f m north and %.1f m east, %.1f m up",
                 track.flown(), simulation.nowNanos() / 1e9, pose.north(), pose.east(), 0 - pose.down());
-        Console.print(
-                "at worst %.2f m off the line (%.1f %% of the distance) and %.2f m off its height",
-                track.worstOffLine(),
-                100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
-                track.worstOffHeight());
+        // Under an autopilot a vehicle takes off and goes places, so it has no line or height to be off.
+        if (AutopilotSettings.of(scenario.vehicle()).isEmpty()) {
+            Console.print(
+                    "at worst %.2f m off the line (%.1f %% of the distance) and %.2f m off its height",
+                    track.worstOffLine(),
+                    100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
+                    track.worstOffHeight());
+        }
         Console.print("%s", ending);
 
         try {

@@ -65,11 +65,16 @@ final class HilCommand implements Callable<Integer> {
             Optional.ofNullable(tlog).ifPresent(server.link()::tap);
             Shutdown.onSignal(server::stop);
             Console.note("listening at " + url + (realtime ? ", in real time" : ", in lockstep"));
+            server.meet(Console::note);
             HilServer.Ending ending = server.run(flight.durationNanos, listeners);
             flight.report(
-                    simulation, track, "the controller was last " + Param.word(server.mode()) + "\n" + server.report());
-            if (ending == HilServer.Ending.ABANDONED) {
-                Console.note("the controller stopped answering");
+                    scenario,
+                    simulation,
+                    track,
+                    "the controller was last " + Param.word(server.mode()) + "\n" + server.report());
+            if (ending != HilServer.Ending.FINISHED) {
+                Console.OUT.flush();
+                Console.note(ending.trouble());
                 return Main.FAILED;
             }
         }

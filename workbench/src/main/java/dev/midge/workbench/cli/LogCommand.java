@@ -1,6 +1,7 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.actuators.mavlink.TlogReader;
+import dev.midge.dft.config.Place;
 import dev.midge.host.log.Repair;
 import dev.midge.workbench.logtool.Excerpt;
 import dev.midge.workbench.logtool.Export;
@@ -83,6 +84,9 @@ final class LogCommand {
                             description = "Where to (default: NAME-export, here).")
                     Optional<Path> output,
             @Mixin Times times) {
+        if (TlogReader.recognises(file) && !times.at.isEmpty()) {
+            throw Place.of("--at").problem("a telemetry log has no fields to take snapshots of; use --from and --to");
+        }
         Path folder = output.orElse(Path.of(stem(file) + (TlogReader.recognises(file) ? "-telemetry" : "-export")));
         List<Path> written = TlogReader.recognises(file)
                 ? TlogExport.write(file, folder, times.from, times.to)

@@ -17,6 +17,8 @@ import dev.midge.host.loop.LoopMeter;
 import dev.midge.host.onboard.ControlSocket;
 import dev.midge.host.onboard.Onboard;
 import dev.midge.host.onboard.OutsideGuard;
+import dev.midge.host.onboard.Reply;
+import dev.midge.host.onboard.Request;
 import dev.midge.host.record.Recorder;
 import dev.midge.sim.Scenario;
 import java.io.IOException;
@@ -98,10 +100,24 @@ final class RunCommand implements Callable<Integer> {
         Onboard.check(vehicle);
         Shutdown.onSignal(() -> signalled.complete(null));
         writePid();
-        if (hil == null) {
-            return fly(vehicle, Optional.empty());
+        try (ControlSocket socket = Orders.listen()) {
+            Optional<ControlSocket> control = Optional.ofNullable(socket);
+            return hil == null
+                    ? fly(vehicle, Optional.empty(), control)
+                    : flySimulated(vehicle, Url.parse(hil, Place.of("--hil")), control);
         }
-        Url url = Url.parse(hil, Place.of("--hil"));
+    }
+
+    /** Until the simulator is met there is nothing to disarm, so an order to stop ends the run. */
+    private Reply whileWaiting(Request request) {
+        if (request == Request.STATUS || request == Request.ARM) {
+            return new Reply(request == Request.STATUS, List.of("waiting for the simulator, and not armed"));
+        }
+        signalled.complete(null);
+        return new Reply(true, List.of("ending: it was still waiting for the simulator"));
+    }
+
+    private int flySimulated(Vehicle vehicle, Url url, Optional<ControlSocket> control) {
         if (camera != null) {
             throw Place.of("--camera").problem("with --hil, the frames come from the simulator");
         }
@@ -110,30 +126,26 @@ final class RunCommand implements Callable<Integer> {
         }
         try (HilClient client =
                 new HilClient(vehicle, security.endpoint(url, false).open(false, wire -> wire), signalled::isDone)) {
+            control.ifPresent(socket -> socket.serve(this::whileWaiting));
             Console.note("waiting for the simulator at " + url);
             Optional<HilMessages.Hello> hello = client.meet(url.place());
             // The simulator's seed is the brain's too, as it is in sim.
-            int status = hello.isEmpty()
+            return hello.isEmpty()
                     ? 0
                     : fly(
                             Vehicle.read(
                                     vehicle.tree()
                                             .with("seed", Tree.of(hello.get().seed(), url.place())),
                                     Plugins.types()),
-                            Optional.of(client));
-            if (client.abandoned()) {
-                Console.note("the simulator stopped answering");
-                return Main.FAILED;
-            }
-            return status;
+                            Optional.of(client),
+                            control);
         }
     }
 
-    private int fly(Vehicle vehicle, Optional<HilClient> client) throws IOException {
+    private int fly(Vehicle vehicle, Optional<HilClient> client, Optional<ControlSocket> control) {
         Controller controller = new Controller(vehicle);
         LoopMeter meter = new LoopMeter();
-        try (ControlSocket control = control();
-                Rig rig = rig(vehicle, client.isPresent());
+        try (Rig rig = rig(vehicle, client.isPresent());
                 Companion companion = AutopilotSettings.of(vehicle)
                         .map(settings -> new Companion(
                                 settings,
@@ -161,7 +173,11 @@ final class RunCommand implements Callable<Integer> {
                     new Onboard.Parts(rig, guard, recorder, Optional.ofNullable(companion), client, List.of(meter)),
                     Console::note);
             signalled.thenRun(onboard::stop);
-            boolean good = onboard.run(arm, durationNanos, Optional.ofNullable(control));
+            boolean good = onboard.run(arm, durationNanos, control);
+            boolean abandoned = client.filter(HilClient::abandoned).isPresent();
+            String summary = abandoned
+                    ? "cut short: the simulator stopped answering"
+                    : onboard.status().summary();
             Console.print("%s", meter);
             link.ifPresent(present -> {
                 present.tap((bytes, at, length) -> {});
@@ -169,14 +185,13 @@ final class RunCommand implements Callable<Integer> {
             });
             if (!rig.outputsWork()) {
                 Console.print(
-                        "%s; NOT every output could be made safe: %s",
-                        onboard.status().summary(), String.join("; ", rig.troubles()));
+                        "%s; NOT every output could be made safe: %s", summary, String.join("; ", rig.troubles()));
                 return Main.FAILED;
             }
             guard.dismiss();
-            Console.print("%s; outputs left safe", onboard.status().summary());
+            Console.print("%s; outputs left safe", summary);
             learned.save(controller.brain());
-            return good ? 0 : Main.FAILED;
+            return good && !abandoned ? 0 : Main.FAILED;
         }
     }
 
@@ -186,15 +201,6 @@ final class RunCommand implements Callable<Integer> {
             return hardware.open(standIns.roots(), Optional.ofNullable(camera));
         }
         return pwm || standIns.given() ? hardware.openMotors(standIns.roots()) : hardware.openNothing();
-    }
-
-    private static @Nullable ControlSocket control() {
-        try {
-            return new ControlSocket();
-        } catch (IOException e) {
-            Console.note("'midge order' will not reach this controller: " + BadInputException.reason(e));
-            return null;
-        }
     }
 
     private @Nullable Recording recording(Controller controller) {

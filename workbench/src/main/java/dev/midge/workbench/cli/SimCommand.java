@@ -68,7 +68,7 @@ final class SimCommand implements Callable<Integer> {
             loop.armWhenReady(true);
             loop.run(flight.durationNanos);
         }
-        flight.report(simulation, track, status.summary());
+        flight.report(scenario, simulation, track, status.summary());
         status.explain().forEach(Console::note);
         learned.save(controller.brain());
         return status.mode() == Mode.ARMED ? 0 : Main.FAILED;

@@ -1,5 +1,6 @@
 package dev.midge.workbench.logtool;
 
+import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.LoggedTick;
@@ -25,10 +26,14 @@ public record Excerpt(Path file, FlightSummary summary, long fromNanos, long toN
         }
         long from = Math.max(fromNanos, summary.firstNanos());
         long to = Math.min(toNanos, summary.lastNanos());
-        String span =
-                String.format(Locale.ROOT, "%.3f to %.3f s", summary.firstNanos() / 1e9, summary.lastNanos() / 1e9);
-        if (from > to) {
-            throw Place.of(file).problem("nothing lies between --from and --to; the log runs from " + span);
+        String span = span(summary.firstNanos(), summary.lastNanos());
+        // Ticks lie on a grid, and a short stretch can fall between two.
+        if (from
+                > to
+                        - Math.floorMod(
+                                to - summary.firstNanos(),
+                                Math.max(1, summary.manifest().stepNanos()))) {
+            throw empty(file, span);
         }
         if (at.size() > MOST_SNAPSHOTS
                 || at.stream()
@@ -44,6 +49,14 @@ public record Excerpt(Path file, FlightSummary summary, long fromNanos, long toN
                 from,
                 to,
                 at.isEmpty() ? List.of(to) : at.stream().distinct().sorted().toList());
+    }
+
+    static String span(long firstNanos, long lastNanos) {
+        return String.format(Locale.ROOT, "%.3f to %.3f s", firstNanos / 1e9, lastNanos / 1e9);
+    }
+
+    static BadInputException empty(Path file, String span) {
+        return Place.of(file).problem("nothing lies between --from and --to; the log runs from " + span);
     }
 
     /** The log's series. */

@@ -20,14 +20,18 @@ public final class TlogExport {
 
     /** Writes into a folder that is new or empty, and returns the files. */
     public static List<Path> write(Path file, Path folder, long fromNanos, long toNanos) {
-        Export.makeEmpty(folder);
         Map<String, CsvFile> tables = new TreeMap<>();
+        double lastNanos = 0;
         try (TlogReader log = new TlogReader(file)) {
             long firstMicros = -1;
             for (Message message = log.next(); message != null; message = log.next()) {
                 firstMicros = firstMicros < 0 ? log.timeMicros() : firstMicros;
                 double nanos = (log.timeMicros() - firstMicros) * 1e3;
+                lastNanos = Math.max(lastNanos, nanos);
                 if (Math.max(0, nanos) >= fromNanos && nanos <= toNanos) {
+                    if (tables.isEmpty()) {
+                        Export.makeEmpty(folder);
+                    }
                     MessageType type = Dialect.type(Dialect.name(message.id()).orElseThrow());
                     CsvFile table = tables.computeIfAbsent(
                             type.name(), name -> new CsvFile(folder.resolve(name + ".csv"), header(type)));
@@ -39,6 +43,9 @@ public final class TlogExport {
             }
         } finally {
             tables.values().forEach(CsvFile::close);
+        }
+        if (tables.isEmpty()) {
+            throw Excerpt.empty(file, Excerpt.span(0, (long) lastNanos));
         }
         return tables.keySet().stream()
                 .map(name -> folder.resolve(name + ".csv"))
