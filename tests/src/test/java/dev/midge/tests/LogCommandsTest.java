@@ -159,7 +159,7 @@ class LogCommandsTest {
                 .hasSize(cut.get("ticks").intValue());
         assertThat(Midge.run(folder, "log", "repair", "cut.mcap", "--output", "cut.mcap")
                         .refusal())
-                .contains("never overwritten");
+                .contains("also given as FILE");
     }
 
     @Test

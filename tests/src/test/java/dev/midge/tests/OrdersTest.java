@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +14,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** An order is answered truly and soon, whatever holds the motors. */
 class OrdersTest {
+    private static final String WHEEL = String.join(
+            "\n",
+            "format: 1",
+            "step: 20ms",
+            "sensors: {stop: stop-switch}",
+            "brain: {go: {type: constant, value: 1}}",
+            "outputs: {left: {from: go, range: [-1, 1]}}",
+            "hardware: {left: {device: h-bridge, pwm: 0, pins: [23, 24]}, stop: {device: gpio, pin: 16}}");
+
     @TempDir
     Path folder;
 
@@ -51,7 +59,10 @@ class OrdersTest {
 
     @Test
     void aFrozenControllerIsNamedAndDoesNotArmOnAnOldOrderWhenItThaws() throws Exception {
-        try (Midge run = board.run(Project.ROVER)) {
+        Files.writeString(folder.resolve("wheel.yaml"), WHEEL);
+        // The pins of an output need no more than their folders.
+        Files.delete(folder.resolve("gpio/gpio23/value"));
+        try (Midge run = board.run(Path.of("wheel.yaml"))) {
             run.await(() -> board.order("status").out().equals("disarmed\n"));
             signal("STOP", run);
             Midge.Result arm = board.order("arm");
@@ -60,8 +71,10 @@ class OrdersTest {
             signal("CONT", run);
             Thread.sleep(500);
             assertThat(board.order("status").out()).startsWith("disarmed");
-            board.order("quit").succeeded();
-            run.finish().succeeded();
+            Files.writeString(folder.resolve("gpio/gpio16/value"), "1\n");
+            run.await(() -> board.order("status").out().contains("pressed"));
+            run.process.destroy();
+            assertThat(run.finish().succeeded().out()).contains("ended disarmed; faults: the stop switch is pressed");
         }
     }
 
@@ -115,27 +128,9 @@ class OrdersTest {
     }
 
     @Test
-    void theStandInsForPinsAreFoldersAndAMissingOneIsNamed() throws Exception {
+    void aMissingStandInForThePinsIsExplained() throws Exception {
         Path pwm = FakePwm.in(Files.createDirectory(folder.resolve("bare"))).root();
-        Object[] run = {
-            "run",
-            Project.ROVER,
-            "--sysfs",
-            pwm,
-            "--kernels",
-            "plain",
-            "--no-log",
-            "--duration",
-            "0.1",
-            "--set",
-            "hardware.camera={device: usb, path: /dev/null}"
-        };
-        assertThat(board.start(run).finish().refusal()).contains("mkdir -p " + pwm.resolveSibling("gpio"));
-        for (int pin : List.of(5, 6, 23, 24)) {
-            Files.createDirectories(pwm.resolveSibling("gpio/gpio" + pin));
-        }
-        assertThat(board.start(run).finish().succeeded().out())
-                .as("the camera gave no frame")
-                .contains("ended disarmed; faults: a sensor's");
+        assertThat(board.start("run", Project.ROVER, "--sysfs", pwm).finish().refusal())
+                .contains("mkdir -p " + pwm.resolveSibling("gpio"));
     }
 }

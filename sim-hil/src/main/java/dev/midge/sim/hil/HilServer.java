@@ -97,6 +97,7 @@ public final class HilServer implements AutoCloseable {
     private long flags;
     private long usualTripNanos = 2 * MILLI;
     private long resends;
+    private double timesRealTime;
 
     /** Starts listening. */
     public HilServer(Scenario scenario, Simulation simulation, Endpoint endpoint, boolean lockstep) {
@@ -169,6 +170,7 @@ public final class HilServer implements AutoCloseable {
                 autopilot.send(chunk.flip());
             }
             listeners.forEach(listener -> listener.ticked(inputs, applied, 0, 0));
+            timesRealTime = (tick + 1.0) * vehicle.stepNanos() / Math.max(1, clock.nanos() - start);
         }
         return end(durationNanos - tick * vehicle.stepNanos());
     }
@@ -323,7 +325,8 @@ public final class HilServer implements AutoCloseable {
     public String report() {
         return String.format(
                 Locale.ROOT,
-                "round trip %.2f / %.2f / %.2f ms (median / p99 / worst), %d resends; %s",
+                "%.1f times real time; round trip %.2f / %.2f / %.2f ms (median / p99 / worst), %d resends; %s",
+                timesRealTime,
                 roundTrips.lateMicros(50) / 1e3,
                 roundTrips.lateMicros(99) / 1e3,
                 roundTrips.lateMicros(100) / 1e3,

@@ -64,13 +64,11 @@ final class Overwriting {
                 }
             }
             kind.checkName(output);
-            if (Files.exists(output) && Files.size(output) > 0 && !kind.mayReplace(output)) {
+            // A log is refused as it is created, if any file has its name.
+            if (kind != FileKind.LOG && Files.exists(output) && Files.size(output) > 0 && !kind.mayReplace(output)) {
                 throw Place.of(output)
-                        .problem(
-                                kind == FileKind.LOG
-                                        ? "it exists, and a log is never overwritten; choose another name"
-                                        : "it holds something other than " + kind.words
-                                                + ", and is left as it is; choose another name");
+                        .problem("it holds something other than " + kind.words
+                                + ", and is left as it is; choose another name");
             }
         } catch (IOException e) {
             throw BadInputException.cannot("write", output, e);
