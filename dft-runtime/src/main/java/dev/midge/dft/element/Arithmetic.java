@@ -15,6 +15,7 @@ import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.field.InputSum;
 import dev.midge.dft.math.Trig;
+import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
@@ -27,6 +28,12 @@ final class Arithmetic {
     private static final Param<Tunable> FACTOR = Param.tunable("gain", InputSum.WEIGHT, "The factor.");
     private static final Param<Tunable> OFFSET =
             Param.tunable("offset", Range.ANY, "Added to every cell.").orElse("0");
+    private static final Param<List<Settings>> STATED_AXES = Param.section(
+                    "axes",
+                    Axis.SCHEMA,
+                    "Its axes, where it is in a loop with no field to fix them; `[]` is a single number.")
+            .list(0, 4)
+            .optional();
     private static final Param<List<Reference>> OF =
             Param.signal("of", "Signals of one shape, or single numbers.").list(2, 256);
     private static final Param<List<Tunable>> RANGE =
@@ -39,8 +46,10 @@ final class Arithmetic {
             SimpleType.shapedLike(FROM, new Schema("gain", "A signal times a factor.", FROM, FACTOR), Arithmetic::gain);
 
     static final ElementType SUM = new SimpleType(
-            new Schema("sum", "A weighted sum of signals.", InputSum.INPUTS, OFFSET),
-            (settings, shapes) -> widest(InputSum.sources(settings), shapes),
+            new Schema("sum", "A weighted sum of signals.", InputSum.INPUTS, OFFSET, STATED_AXES),
+            (settings, shapes) -> settings.find(STATED_AXES).isPresent()
+                    ? Port.single(Shape.read(settings))
+                    : widest(InputSum.sources(settings), shapes),
             Arithmetic::sum);
 
     static final ElementType PRODUCT = new SimpleType(

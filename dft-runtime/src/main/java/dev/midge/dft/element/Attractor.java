@@ -34,13 +34,19 @@ final class Attractor implements Element {
                     "start", "The value before any peak; by default the middle of the axis.")
             .optional();
 
+    private static final Param<Boolean> OVERSHOOT = Param.flag(
+                    "overshoot",
+                    "As in cedar: under a wide peak a step may pass the attractor, as long as that is stable.")
+            .orElse("false");
+
     static final ElementType TYPE = SimpleType.ofScalars(
             new Schema(
                     "attractor",
                     "A variable drawn to a field's peak; it stays put when there is none. Outputs: `output`, and `strength`, the field's integral.",
                     FROM,
                     TAU,
-                    START),
+                    START,
+                    OVERSHOOT),
             Attractor::new,
             Port.OUTPUT,
             "strength");
@@ -51,6 +57,7 @@ final class Attractor implements Element {
     private final Signal strength;
     private final Knob tau;
     private final float stepSeconds;
+    private final double widestStep;
     private final double middle;
     private final double radiansPerUnit;
 
@@ -72,6 +79,7 @@ final class Attractor implements Element {
         strength = wiring.output("strength");
         tau = wiring.timeConstant(settings.get(TAU));
         stepSeconds = wiring.stepSeconds();
+        widestStep = settings.get(OVERSHOOT) ? 2 : 1;
         middle = (axis.from() + axis.to()) / 2;
         radiansPerUnit = 2 * Math.PI / axis.span();
         lever = new double[field.length];
@@ -104,7 +112,7 @@ final class Attractor implements Element {
                 : moment - mass * x;
         double rate = axis.cellSize() * stepSeconds / tau.get();
         // Under a very wide peak an Euler step would overshoot, so it goes no further than the attractor.
-        double next = x + pull * rate / Math.max(1, mass * rate);
+        double next = x + (mass * rate < widestStep ? pull * rate : pull / mass);
         value.set((float) (middle + axis.offset(0, next)));
         strength.set((float) (mass * axis.cellSize()));
     }

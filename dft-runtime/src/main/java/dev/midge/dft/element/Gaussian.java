@@ -1,7 +1,6 @@
 package dev.midge.dft.element;
 
 import dev.midge.dft.config.Param;
-import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
@@ -22,7 +21,7 @@ import java.util.List;
 /** A Gaussian coupling as an element of its own. */
 final class Gaussian {
     private static final Param<Reference> FROM = Param.signal("from", "The input; its axes decide the borders.");
-    private static final Param<List<Quantity>> WIDTH = Widths.param("width", "The reach.");
+    private static final Param<List<Tunable>> WIDTH = Widths.param("width", "The reach.");
     private static final Param<Tunable> STRENGTH = Param.tunable(
                     "strength", InputSum.WEIGHT, "The total weight under the Gaussian.")
             .orElse("1");
@@ -37,7 +36,7 @@ final class Gaussian {
     private static Element create(Settings settings, Wiring wiring) {
         Signal from = wiring.input(settings.get(FROM));
         Scratch scratch = wiring.scratch();
-        Blur blur = Lobe.gaussian(from.shape(), settings.get(WIDTH), scratch);
+        Blur blur = Lobe.gaussian(from.shape(), settings, WIDTH, wiring);
         Knob strength = wiring.knob(settings.get(STRENGTH));
         float[] to = wiring.output().values();
         return kernels ->

@@ -1,7 +1,6 @@
 package dev.midge.dft.element;
 
 import dev.midge.dft.config.Param;
-import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tunable;
@@ -24,7 +23,7 @@ import java.util.List;
 final class NoiseSource {
     private static final Param<List<Settings>> ANY_AXES = Shape.AXES.optional();
     private static final Param<Tunable> STRENGTH = Param.tunable("strength", InputSum.WEIGHT, "As a field's `noise`.");
-    private static final Param<List<Quantity>> WIDTH =
+    private static final Param<List<Tunable>> WIDTH =
             Widths.param("width", "Blurs it with a Gaussian of total weight 1.").optional();
 
     static final ElementType TYPE = new SimpleType(
@@ -34,8 +33,7 @@ final class NoiseSource {
                     ANY_AXES,
                     STRENGTH,
                     WIDTH),
-            (settings, shapes) ->
-                    Port.single(settings.find(ANY_AXES).isPresent() ? Shape.read(settings) : Shape.SCALAR),
+            (settings, shapes) -> Port.single(Shape.readOrScalar(settings)),
             NoiseSource::create);
 
     private NoiseSource() {}
@@ -46,9 +44,7 @@ final class NoiseSource {
         Knob strength = wiring.knob(settings.get(STRENGTH));
         Noise noise = wiring.noise();
         float scale = (float) (1 / Math.sqrt(wiring.stepSeconds() * shape.cellVolume()));
-        Blur blur = settings.find(WIDTH)
-                .map(widths -> Lobe.gaussian(shape, widths, wiring.scratch()))
-                .orElse(null);
+        Blur blur = settings.find(WIDTH).isPresent() ? Lobe.gaussian(shape, settings, WIDTH, wiring) : null;
         return kernels -> {
             Arrays.fill(to, 0);
             if (strength.get() != 0) {

@@ -1,7 +1,6 @@
 package dev.midge.dft.element;
 
 import dev.midge.dft.config.Param;
-import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
@@ -25,7 +24,7 @@ final class Sources {
             Param.tunable("value", Range.ANY, "The number; it is output in SI units.");
     private static final Param<List<Tunable>> AT =
             Param.tunable("at", Range.ANY, "The centre, along each axis.").list(1, 4);
-    private static final Param<List<Quantity>> WIDTH = Widths.param("width", "Its width.");
+    private static final Param<List<Tunable>> WIDTH = Widths.param("width", "Its width.");
     private static final Param<Tunable> HEIGHT =
             Param.tunable("height", InputSum.WEIGHT, "Its height.").orElse("1");
 
@@ -60,7 +59,7 @@ final class Sources {
         if (at.size() != rank) {
             throw settings.problem(AT, "needs " + rank + " positions, one for each axis, but has " + at.size());
         }
-        Knob[] knobs = new Knob[rank + 1];
+        Knob[] knobs = new Knob[2 * rank + 1];
         for (int i = 0; i < rank; i++) {
             if (at.get(i) instanceof Tunable.Fixed fixed) {
                 fixed.quantity().in(shape.axis(i).dimension());
@@ -68,11 +67,13 @@ final class Sources {
             knobs[i] = wiring.knob(at.get(i));
         }
         knobs[rank] = wiring.knob(settings.get(HEIGHT));
-        BumpPainter painter = new BumpPainter(shape, Widths.along(shape, settings.get(WIDTH)));
-        float[] painted = wiring.memory(rank + 1);
+        Knob[] widths = Widths.along(shape, settings, WIDTH, wiring);
+        System.arraycopy(widths, 0, knobs, rank + 1, rank);
+        BumpPainter painter = new BumpPainter(shape, widths);
+        float[] painted = wiring.memory(knobs.length);
         return kernels -> {
             boolean changed = false;
-            for (int i = 0; i <= rank; i++) {
+            for (int i = 0; i < knobs.length; i++) {
                 changed |= painted[i] != knobs[i].get();
                 painted[i] = knobs[i].get();
             }

@@ -4,18 +4,18 @@ import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
+import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Border;
-import dev.midge.dft.signal.Axis;
+import dev.midge.dft.kernel.Stencil;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Elements whose weights are given number by number. */
 final class Weights {
@@ -49,8 +49,7 @@ final class Weights {
                     FROM,
                     ANY_AXES,
                     VALUES),
-            (settings, shapes) ->
-                    Port.single(settings.find(ANY_AXES).isPresent() ? Shape.read(settings) : Shape.SCALAR),
+            (settings, shapes) -> Port.single(Shape.readOrScalar(settings)),
             Weights::matrix);
 
     static final ElementType CONVOLUTION = SimpleType.shapedLike(
@@ -83,7 +82,6 @@ final class Weights {
         };
     }
 
-    /** Each weight adds a shifted copy of the input; a table for each axis says where its cells come from. */
     private static Element convolution(Settings settings, Wiring wiring) {
         Signal source = wiring.input(settings.get(FROM));
         Signal kernel = wiring.input(settings.get(KERNEL));
@@ -96,55 +94,17 @@ final class Weights {
                     "has a shape mismatch: it needs the input's number of axes, at least 1, and at most "
                             + MOST_PRODUCTS + " products a step");
         }
-        int rank = shape.rank();
-        int[] lengths = shape.axes().stream().mapToInt(Axis::cells).toArray();
-        int[] sides = kernel.shape().axes().stream().mapToInt(Axis::cells).toArray();
-        int[][] origins = IntStream.range(0, rank)
-                .mapToObj(a -> IntStream.range(0, lengths[a] + sides[a] - 1)
-                        .map(i -> settings.find(BORDER)
-                                .orElse(Border.of(shape.axis(a)))
-                                .cell(i - (sides[a] - 1) + sides[a] / 2, lengths[a]))
-                        .toArray())
-                .toArray(int[][]::new);
-        int[] offsets = new int[rank];
-        float[] to = wiring.output().values();
-        return kernels -> {
-            Arrays.fill(to, 0);
-            for (int k = 0; k < kernel.values().length; k++) {
-                for (int a = rank - 1, rest = k; a >= 0; rest /= sides[a--]) {
-                    offsets[a] = sides[a] - 1 - rest % sides[a];
-                }
-                addShifted(kernel.values()[k], source.values(), to, origins, offsets, lengths, 0, 0, 0);
-            }
-        };
-    }
-
-    private static void addShifted(
-            float weight,
-            float[] from,
-            float[] to,
-            int[][] origins,
-            int[] offsets,
-            int[] lengths,
-            int axis,
-            int fromRow,
-            int toRow) {
-        for (int i = 0; i < lengths[axis]; i++) {
-            int origin = origins[axis][i + offsets[axis]];
-            if (origin >= 0 && axis == lengths.length - 1) {
-                to[toRow * lengths[axis] + i] += weight * from[fromRow * lengths[axis] + origin];
-            } else if (origin >= 0) {
-                addShifted(
-                        weight,
-                        from,
-                        to,
-                        origins,
-                        offsets,
-                        lengths,
-                        axis + 1,
-                        fromRow * lengths[axis] + origin,
-                        toRow * lengths[axis] + i);
-            }
+        List<Border> borders = shape.axes().stream()
+                .map(axis -> settings.find(BORDER).orElse(Border.of(axis)))
+                .toList();
+        if (Stencil.paddedCells(shape, kernel.shape()) > Blueprint.MAX_CELLS) {
+            throw settings.problem(
+                    KERNEL,
+                    "is too large: with its borders the input would have over " + Blueprint.MAX_CELLS + " cells");
         }
+        Stencil stencil = new Stencil(shape, kernel.shape(), borders, wiring.scratch());
+        float[] to = wiring.output().values();
+        return kernels ->
+                System.arraycopy(stencil.apply(kernels, source.values(), kernel.values()), 0, to, 0, to.length);
     }
 }

@@ -137,11 +137,11 @@ public final class Architecture {
     public void warmUp(KernelChoice choice, Runnable tick, Consumer<String> notes) {
         ByteBuffer before = state.snapshot();
         kernels = choice.resolve(notes);
+        startThreads();
         if (!Rehearsal.settles(tick) && kernels != Kernels.plain()) {
             kernels = choice.fallBack("a step still allocates after warming up", notes);
         }
         state.restore(before);
-        startThreads();
     }
 
     /** Changes the kernels, which changes no result. They are plain at first. */

@@ -1,5 +1,6 @@
 package dev.midge.dft.field;
 
+import dev.midge.dft.engine.Knob;
 import dev.midge.dft.math.Exp;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
@@ -10,10 +11,10 @@ public final class BumpPainter {
     private static final float CUT_OFF = 20;
 
     private final Axis[] axes;
-    private final double[] widths;
+    private final Knob[] widths;
 
     /** For one standard deviation along each axis. */
-    public BumpPainter(Shape shape, double[] widths) {
+    public BumpPainter(Shape shape, Knob[] widths) {
         this.axes = shape.axes().toArray(Axis[]::new);
         this.widths = widths.clone();
     }
@@ -26,7 +27,7 @@ public final class BumpPainter {
         for (int a = axes.length - 1; a >= 0; a--) {
             Axis axis = axes[a];
             for (int cell = axis.cells() - 1; cell >= 0; cell--) {
-                float z = (float) (axis.offset(centre[a], axis.position(cell)) / widths[a]);
+                float z = (float) (axis.offset(centre[a], axis.position(cell)) / widths[a].get());
                 float exponent = 0.5f * z * z;
                 float factor = exponent > CUT_OFF ? 0 : Exp.of(-exponent);
                 for (int i = 0; i < painted; i++) {

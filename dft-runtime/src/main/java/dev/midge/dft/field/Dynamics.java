@@ -89,6 +89,17 @@ final class Dynamics implements Element {
         return List.of(new Port(Port.OUTPUT, shape), new Port(Port.ACTIVATION, shape));
     }
 
+    /** The same step for a single cell, without the kernels' overhead. */
+    void stepNode() {
+        float out = trailing ? function.of(activation[0]) : output[0];
+        float timeConstant = tau.get();
+        float level = restingLevel.get() + inputs.level() + global.get() * out;
+        float u = Kernels.relaxed(activation[0], 0, level, stepSeconds / timeConstant);
+        float strength = noiseStrength.get();
+        activation[0] = strength == 0 ? u : u + strength * noiseScale / timeConstant * noise.normal();
+        output[0] = trailing ? out : function.of(activation[0]);
+    }
+
     @Override
     public void step(Kernels kernels) {
         int cells = activation.length;

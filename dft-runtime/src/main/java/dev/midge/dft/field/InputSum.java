@@ -2,7 +2,6 @@ package dev.midge.dft.field;
 
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
-import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
@@ -17,7 +16,6 @@ import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** A weighted sum of couplings, added in the order in which they were written. */
@@ -29,10 +27,10 @@ public final class InputSum {
             Param.signal("from", "A signal of the same shape, or a single number for every cell.");
     private static final Param<Tunable> GAIN =
             Param.tunable("gain", WEIGHT, "Its weight.").orElse("1");
-    private static final Param<List<Quantity>> SPREAD = Widths.param(
+    private static final Param<List<Tunable>> SPREAD = Widths.param(
                     "spread", "Blurs the signal with a Gaussian of total weight 1.")
             .optional();
-    private static final Param<List<Quantity>> BUMP = Widths.param(
+    private static final Param<List<Tunable>> BUMP = Widths.param(
                     "bump", "Turns a single number into a Gaussian of height 1 at that position of a 1-D field.")
             .optional();
 
@@ -83,13 +81,12 @@ public final class InputSum {
 
     private void add(Settings input, Wiring wiring) {
         Knob gain = wiring.knob(input.get(GAIN));
-        Optional<List<Quantity>> bump = input.find(BUMP);
-        Optional<List<Quantity>> spread = input.find(SPREAD);
-        if (bump.isPresent()) {
-            if (shape.rank() != 1 || spread.isPresent()) {
+        boolean spread = input.find(SPREAD).isPresent();
+        if (input.find(BUMP).isPresent()) {
+            if (shape.rank() != 1 || spread) {
                 throw input.problem(BUMP, "needs a 1-D field and no spread; otherwise use a bump element");
             }
-            BumpPainter painter = new BumpPainter(shape, Widths.along(shape, bump.get()));
+            BumpPainter painter = new BumpPainter(shape, Widths.along(shape, input, BUMP, wiring));
             float[] centre = wiring.scalar(input.get(FROM)).values();
             terms.add(new Term(gain, 1, kernels -> {
                 painter.paint(centre, 1, scratch.term());
@@ -98,8 +95,8 @@ public final class InputSum {
             return;
         }
         Signal source = wiring.input(input.get(FROM), shape);
-        if (spread.isPresent()) {
-            addBlurred(source, Lobe.gaussian(source.shape(), spread.get(), scratch), gain, 1);
+        if (spread) {
+            addBlurred(source, Lobe.gaussian(source.shape(), input, SPREAD, wiring), gain, 1);
         } else if (source.shape().rank() == 0) {
             boosts.add(new Boost(gain, source));
         } else {

@@ -47,7 +47,7 @@ public final class Interaction {
     /** Adds a kernel's lobes on a signal to a sum, and returns its global weight. */
     static Knob add(Settings kernel, Signal source, InputSum sum, Wiring wiring) {
         BiConsumer<Settings, Float> add = (lobe, sign) -> sum.addBlurred(
-                source, Lobe.read(lobe, source.shape(), wiring.scratch()), wiring.knob(lobe.get(Lobe.STRENGTH)), sign);
+                source, Lobe.read(lobe, source.shape(), wiring), wiring.knob(lobe.get(Lobe.STRENGTH)), sign);
         kernel.find(EXCITE).ifPresent(lobe -> add.accept(lobe, 1f));
         kernel.find(INHIBIT).ifPresent(lobe -> add.accept(lobe, -1f));
         kernel.get(MORE).forEach(lobe -> add.accept(lobe, 1f));

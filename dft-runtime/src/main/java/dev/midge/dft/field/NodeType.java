@@ -38,7 +38,8 @@ public final class NodeType implements ElementType {
 
     @Override
     public Element create(Settings settings, Wiring wiring) {
-        return new Dynamics(
+        Dynamics dynamics = new Dynamics(
                 settings, wiring, new InputSum(settings, Shape.SCALAR, wiring), wiring.knob(settings.get(SELF)));
+        return kernels -> dynamics.stepNode();
     }
 }

@@ -20,7 +20,13 @@ public final class Transfer {
         FAST,
         STEP,
         /** Beta times x above 0, and 0 below. */
-        RECTIFIED
+        RECTIFIED,
+        /** Beta times x. */
+        LINEAR,
+        /** Beta times the natural logarithm of x. */
+        LOGARITHM,
+        /** cedar's: the threshold, and from there on beta times u as well. */
+        SEMI_LINEAR
     }
 
     /** The {@code output} key. */
@@ -63,23 +69,43 @@ public final class Transfer {
 
     /** Fills the start of {@code to}. NaN stays NaN, so that the guard sees it. */
     public void apply(Kernels kernels, float[] u, float[] to) {
-        float[] x = u;
         float offset = threshold.get();
+        float slope = beta.get();
+        if (function != Function.LOGISTIC && function != Function.FAST) {
+            for (int i = 0; i < u.length; i++) {
+                to[i] = of(u[i], offset, slope);
+            }
+            return;
+        }
+        float[] x = u;
         if (offset != 0) {
             x = to;
             for (int i = 0; i < u.length; i++) {
                 to[i] = u[i] - offset;
             }
         }
-        float slope = beta.get();
         if (function == Function.LOGISTIC) {
             kernels.logistic(x, slope, to, u.length);
-        } else if (function == Function.FAST) {
-            kernels.fastSigmoid(x, slope, to, u.length);
         } else {
-            for (int i = 0; i < u.length; i++) {
-                to[i] = x[i] > 0 ? (function == Function.STEP ? 1 : slope * x[i]) : x[i] <= 0 ? 0 : x[i];
-            }
+            kernels.fastSigmoid(x, slope, to, u.length);
         }
+    }
+
+    /** What {@link #apply} gives for one value. */
+    float of(float u) {
+        return of(u, threshold.get(), beta.get());
+    }
+
+    private float of(float u, float offset, float slope) {
+        float x = u - offset;
+        return switch (function) {
+            case STEP -> x > 0 ? 1 : x <= 0 ? 0 : x;
+            case RECTIFIED -> x <= 0 ? 0 : slope * x;
+            case LOGARITHM -> slope * (float) StrictMath.log(x);
+            case SEMI_LINEAR -> x < 0 ? offset : offset + slope * u;
+            case LINEAR -> slope * x;
+            case LOGISTIC -> Kernels.logisticOf(x, slope);
+            case FAST -> Kernels.fastSigmoidOf(x, slope);
+        };
     }
 }

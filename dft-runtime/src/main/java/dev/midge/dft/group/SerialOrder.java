@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Ordinal dynamics: for each position an ordinal node, which is on during it, and a memory node. The weights are cedar's. */
+/** Ordinal dynamics: for each position an ordinal node, which is on during it, and a memory node. The task node lifts them all. */
 final class SerialOrder {
     private static final Param<Integer> POSITIONS = Param.integer("positions", 1, 200, "How many.");
     private static final Param<Reference> NEXT = Param.signal(

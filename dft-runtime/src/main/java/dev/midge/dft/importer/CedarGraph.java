@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -34,6 +35,20 @@ final class CedarGraph {
 
     List<Input> inputs(String name) {
         return inputs.getOrDefault(name, List.of());
+    }
+
+    /** The connections to a step, less those that only steer it. */
+    Stream<Input> mainInputs(String name) {
+        return inputs(name).stream().filter(input -> !input.slot().matches("kernel|peak detector"));
+    }
+
+    Json step(String name) {
+        return Objects.requireNonNull(steps.get(name));
+    }
+
+    /** A step's class, without cedar's own name spaces. */
+    static String type(Json step) {
+        return step.key().startsWith("cedar.") ? step.key().substring(step.key().lastIndexOf('.') + 1) : step.key();
     }
 
     List<String> readers(String name) {

@@ -40,27 +40,31 @@ final class CedarKernels {
         return rank > 2 || fftw || border.equals("Cyclic") ? "wrap" : border.toLowerCase(Locale.ROOT);
     }
 
-    static Map<String, Object> lobe(Json kernel, int rank, String border) {
+    static List<Map<String, Object>> lobes(List<Json> kernels, int rank, String border) {
+        return kernels.stream().map(kernel -> lobe(kernel, rank, border)).toList();
+    }
+
+    private static Map<String, Object> lobe(Json kernel, int rank, String border) {
         if (kernel.numbers("anchor").stream().anyMatch(anchor -> anchor != 0)) {
             throw new Unsupported("a kernel whose anchor is moved");
         }
         Map<String, Object> lobe = keys("strength", kernel.number("amplitude", 1));
         if (isBox(kernel)) {
-            List<Double> sides = kernel.numbers("widths", rank);
+            List<Double> sides = kernel.numbers("widths", rank, 5);
             if (sides.stream().anyMatch(side -> side % 2 != 1)) {
                 throw new Unsupported("a box kernel of even width");
             }
             lobe.putAll(keys(
                     "form", "box", "width", sides.stream().map(side -> side / 2).toList(), "normalise", false));
         } else {
-            List<Double> sigmas = kernel.numbers("sigmas", rank);
+            List<Double> sigmas = kernel.numbers("sigmas", rank, 3);
             lobe.putAll(keys(
                     "width",
                     sigmas.stream().map(sigma -> Math.max(1e-3, sigma)).toList(),
                     "reach",
                     sigmas.stream().map(sigma -> reach(kernel, sigma)).toList()));
             if (kernel.numbers("shifts").stream().anyMatch(shift -> shift != 0)) {
-                lobe.putAll(keys("shift", kernel.numbers("shifts", rank)));
+                lobe.putAll(keys("shift", kernel.numbers("shifts", rank, 0)));
             }
             if (!kernel.flag("normalize", true)) {
                 lobe.put("normalise", false);
@@ -70,14 +74,19 @@ final class CedarKernels {
         return lobe;
     }
 
-    /** What a kernel does to a single cell: past a zero border only its centre counts, and past any other all of it. */
-    static double onOneCell(Json kernel, String border) {
+    /** What kernels do to a single cell: past a zero border only their centres count, and past any other all of them. */
+    static double onOneCell(List<Json> kernels, String border) {
+        return kernels.stream().mapToDouble(kernel -> onOneCell(kernel, border)).sum();
+    }
+
+    private static double onOneCell(Json kernel, String border) {
         boolean centreOnly = border.equals("zero");
         if (isBox(kernel)) {
-            return kernel.number("amplitude", 1) * (centreOnly ? 1 : kernel.number("widths"));
+            return kernel.number("amplitude", 1)
+                    * (centreOnly ? 1 : kernel.numbers("widths", 1, 5).get(0));
         }
-        double sigma = Math.max(1e-3, kernel.number("sigmas"));
-        double shift = kernel.number("shifts", 0);
+        double sigma = Math.max(1e-3, kernel.numbers("sigmas", 1, 3).get(0));
+        double shift = kernel.numbers("shifts", 1, 0).get(0);
         DoubleUnaryOperator tap = k -> StrictMath.exp(-(k - shift) * (k - shift) / (2 * sigma * sigma));
         double total = IntStream.rangeClosed(-reach(kernel, sigma), reach(kernel, sigma))
                 .asDoubleStream()
@@ -88,36 +97,41 @@ final class CedarKernels {
                 / (kernel.flag("normalize", true) ? total : 1);
     }
 
-    /** The keys of an output function. */
-    static Map<String, Object> transfer(Optional<Json> function, double threshold, double beta) {
-        String type = function.map(settings -> settings.text("type", ""))
-                .orElse("AbsSigmoid")
-                .replaceFirst(".*\\.", "");
-        double at = function.map(settings -> settings.number("threshold", threshold))
-                .orElse(threshold);
-        String output =
-                switch (type) {
-                    case "AbsSigmoid" -> "fast";
-                    case "ExpSigmoid" -> "logistic";
-                    case "HeavisideSigmoid" -> "step";
-                    // With another threshold, cedar's own two versions of this function disagree.
-                    default -> type.startsWith("SemiLinear") && at == 0 ? "rectified" : "";
-                };
-        if (output.isEmpty()) {
-            throw new Unsupported("cedar's transfer function " + Spelling.quote(type) + " with the threshold " + at);
-        }
-        Map<String, Object> keys = keys(
-                "output",
-                output,
-                "beta",
-                function.map(settings -> output.equals("rectified")
-                                ? settings.number("beta", settings.number("gain", 1))
-                                : settings.number("beta", beta))
-                        .orElse(beta));
-        if (at != 0 || threshold != 0) {
-            keys.putAll(keys("threshold", at));
-        }
+    /** The keys of a {@code transfer} element. */
+    static Map<String, Object> transferOf(String from, Optional<Json> function) {
+        Map<String, Object> keys = keys("from", from);
+        keys.putAll(transfer(function, 0, 100));
         return keys;
+    }
+
+    /** The keys of an output function; by default an AbsSigmoid with this threshold and beta. */
+    static Map<String, Object> transfer(Optional<Json> stated, double threshold, double beta) {
+        if (stated.isEmpty()) {
+            return keys("output", "fast", "beta", beta, "threshold", threshold);
+        }
+        Json function = stated.get();
+        String type = function.text("type", "AbsSigmoid").replaceFirst(".*\\.", "");
+        double at = function.number("threshold", threshold);
+        return switch (type) {
+            case "AbsSigmoid" -> keys("output", "fast", "beta", function.number("beta", beta), "threshold", at);
+            case "ExpSigmoid" -> keys("output", "logistic", "beta", function.number("beta", beta), "threshold", at);
+            case "HeavisideSigmoid" -> keys("output", "step", "threshold", at);
+            case "SemiLinearTransferFunction", "SemiLinearSigmoid" ->
+                keys(
+                        "output",
+                        at == 0 ? "rectified" : "semi-linear",
+                        "beta",
+                        function.number("beta", function.number("gain", 1)),
+                        "threshold",
+                        at);
+            case "LinearTransferFunction", "LinearSigmoid" -> {
+                double factor = function.number("factor", 1);
+                Unsupported.require(factor > 0, "a linear transfer function that does not rise");
+                yield keys("output", "linear", "beta", factor, "threshold", -function.number("offset", 0) / factor);
+            }
+            case "Logarithm" -> keys("output", "logarithm", "beta", 1, "threshold", 0);
+            default -> throw new Unsupported("cedar's transfer function " + Spelling.quote(type));
+        };
     }
 
     private static boolean isBox(Json kernel) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A config while an importer writes it. */
@@ -25,6 +26,7 @@ final class Draft {
     private final Map<String, Importer.Binding> bindings;
     private final Set<String> unusedBindings;
     private final Problems lacking = new Problems();
+    private final Problems faults = new Problems();
     private final Place place;
     private final double firstCell;
     private double shortestTau = Double.POSITIVE_INFINITY;
@@ -49,6 +51,11 @@ final class Draft {
             keys.put((String) pairs[i], brief(pairs[i + 1]));
         }
         return keys;
+    }
+
+    /** One coupling. */
+    static Map<String, Object> input(String from, double gain) {
+        return keys("from", from, "gain", gain);
     }
 
     private static Object brief(Object value) {
@@ -98,6 +105,13 @@ final class Draft {
         return axes;
     }
 
+    /** Keys and values in turn, after the axes if there are any. */
+    Map<String, Object> shaped(List<Integer> sizes, Object... pairs) {
+        Map<String, Object> keys = sizes.isEmpty() ? keys() : keys("axes", axes(sizes));
+        keys.putAll(keys(pairs));
+        return keys;
+    }
+
     /** Adds an element, which came from {@code origin}. */
     void add(String name, Json origin, String type, Map<String, Object> keys) {
         Map<String, Object> element = keys("type", type);
@@ -107,16 +121,28 @@ final class Draft {
         }
     }
 
-    /** What a step that cannot be imported is bound to, if anything. It has then been added under its own name. */
-    Optional<Importer.Binding> bind(String name, Json origin, String what, List<String> inputs) {
+    /** Adds an element that steps after all those so far. */
+    void addNext(String name, Json origin, String type, Map<String, Object> keys) {
+        add(name, origin, type, keys);
+        order.add(name);
+    }
+
+    /** Converts a step, or notes why it cannot be. Returns whether it was bound instead; it has then been added under its
+     * own name.
+     */
+    boolean convert(String name, Json origin, Runnable conversion, Supplier<List<String>> inputs) {
         Importer.Binding binding = bindings.get(name);
         unusedBindings.remove(name);
         if (binding == null) {
-            lacking.add(origin.place()
-                    .problem(Spelling.quote(name) + " needs " + what
-                            + ", which midge lacks; bind it with import's --sensor or --output"));
+            try {
+                faults.check(conversion);
+            } catch (Unsupported e) {
+                lacking.add(origin.place()
+                        .problem(Spelling.quote(name) + " needs " + e.what
+                                + ", which midge lacks; bind it with import's --sensor or --output"));
+            }
         } else if (binding.output()) {
-            add(name, origin, "sum", keys("inputs", inputs));
+            add(name, origin, "sum", keys("inputs", inputs.get()));
             outputs.put(binding.target(), keys("from", name));
         } else if (binding.sizes().isEmpty()) {
             add(name, origin, "gain", keys("from", binding.target(), "gain", 1));
@@ -127,7 +153,12 @@ final class Draft {
                     "resample",
                     keys("from", binding.target(), "stretch", true, "axes", axes(binding.sizes())));
         }
-        return Optional.ofNullable(binding);
+        return binding != null;
+    }
+
+    /** Whether an element has been added yet. */
+    boolean has(String name) {
+        return brain.containsKey(name);
     }
 
     /** Whether the user has asked for a step to be replaced. */
@@ -143,7 +174,9 @@ final class Draft {
     Importer.Imported finish(String tool, double stepSeconds) {
         unusedBindings.forEach(
                 name -> lacking.add(place.problem(Spelling.unknown("step to bind", name, brain.keySet()))));
+        // A step that is lacking has no size, so what it feeds may seem at fault.
         lacking.throwIfAny();
+        faults.throwIfAny();
         if (order.isEmpty()) {
             throw place.problem("this " + tool + " file has nothing to step");
         }

@@ -49,7 +49,7 @@ public final class Importer {
             return new Cosivina(root.get("simulator"), new Draft(Place.of(file), 1, bindings)).read();
         }
         if (root.find("steps").isPresent() || root.find("groups").isPresent()) {
-            return new Cedar(root, new Draft(Place.of(file), 0, bindings)).read();
+            return Cedar.read(root, new Draft(Place.of(file), 0, bindings));
         }
         throw Place.of(file)
                 .problem("neither a cosivina file, which has 'simulator', nor a cedar one, which has 'steps'");

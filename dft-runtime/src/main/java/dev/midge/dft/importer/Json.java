@@ -92,6 +92,12 @@ record Json(String key, String text, List<Json> children, Place place) {
         };
     }
 
+    /** A time of cedar's, in which a bare number counts milliseconds. */
+    double seconds() {
+        Quantity time = Quantity.parse(text, Spelling.quote(key), place);
+        return time.dimension() == Dimension.PLAIN ? time.value() / 1000 : time.in(Dimension.TIME);
+    }
+
     double number(String name) {
         return numbers(name, 1).get(0);
     }
@@ -120,6 +126,13 @@ record Json(String key, String text, List<Json> children, Place place) {
                     .problem(Spelling.quote(name) + " needs " + count + " numbers, but has " + numbers.size());
         }
         return numbers;
+    }
+
+    /** The first numbers under a key, filled up with a default as cedar does. */
+    List<Double> numbers(String name, int count, double fallback) {
+        return Stream.concat(numbers(name).stream(), Stream.generate(() -> fallback))
+                .limit(count)
+                .toList();
     }
 
     /** Whole numbers of cells. */

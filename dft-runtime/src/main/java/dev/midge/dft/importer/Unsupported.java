@@ -10,4 +10,10 @@ final class Unsupported extends RuntimeException {
         super(what);
         this.what = what;
     }
+
+    static void require(boolean supported, String otherwise) {
+        if (!supported) {
+            throw new Unsupported(otherwise);
+        }
+    }
 }

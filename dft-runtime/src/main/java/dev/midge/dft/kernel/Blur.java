@@ -8,14 +8,12 @@ import java.util.stream.Stream;
 
 /** A separable convolution, one axis after another from the fastest. Stretches of zeros cost next to nothing. */
 public final class Blur {
-    /** The weights along one axis, for offsets from minus to plus its reach: {@code out[i] = sum of w[o] in[i - o]}. */
-    public record Taps(float[] weights, Border border) {}
 
     private final Pass[] passes;
     private final int cells;
     private final Scratch scratch;
 
-    /** With taps for each axis. No weight may be negative, or skipping zeros would change the sign of some. */
+    /** With taps for each axis.  */
     public Blur(Shape shape, List<Taps> taps, Scratch scratch) {
         this.cells = shape.cells();
         this.scratch = scratch;
@@ -24,13 +22,14 @@ public final class Blur {
                 .mapToObj(axis -> new Pass(taps.get(axis), shape.axis(axis).cells(), shape.stride(axis)))
                 .toArray(Pass[]::new);
         scratch.reserve(cells);
-        Stream.of(passes).forEach(pass -> scratch.reservePadded(pass.slab + 2 * pass.margin));
+        Stream.of(passes).forEach(pass -> scratch.reservePadded(pass.slab + 2 * pass.taps.mostReach() * pass.stride));
     }
 
     /** The blurred values, in scratch space that the next blur reuses. */
     public float[] apply(Kernels kernels, float[] values) {
         float[] from = values;
         for (Pass pass : passes) {
+            pass.update();
             float[] to = from == scratch.ping ? scratch.pong : scratch.ping;
             // What one slab writes past its end, the next one overwrites.
             for (int start = 0; start < cells; start += pass.slab) {
@@ -39,7 +38,7 @@ public final class Blur {
                     Arrays.fill(to, start, start + pass.slab, 0);
                 } else {
                     pass.pad(from, start, scratch.padded);
-                    pass.convolve(kernels, scratch.padded, to, start);
+                    pass.convolve(kernels, scratch, to, start);
                 }
             }
             from = to;
@@ -49,27 +48,43 @@ public final class Blur {
 
     /** One axis. A slab is all the cells that share their positions along the slower axes. */
     private static final class Pass {
-        final int slab;
-        final int margin;
+        /** A slab is cut into bands of rows with about this many cells, if it has enough for three. */
+        private static final int BAND_CELLS = 256;
+
+        private final Taps taps;
+        private final int slab;
         private final int length;
         private final int stride;
-        private final int reach;
         private final Border border;
         private final float[] weights;
+        private final int[] offsets;
+        private final int bandRows;
+        /** For each padded row, the nearest row at or after it, and at or before it, that is not all zeros. */
+        private final int[] nextLoud;
 
-        /** The weights from the centre outwards, where they are symmetric; else empty. */
-        private final float[] half;
+        private final int[] lastLoud;
+
+        private int reach;
+        private int margin;
 
         Pass(Taps taps, int length, int stride) {
+            this.taps = taps;
             this.length = length;
             this.stride = stride;
             weights = taps.weights();
             border = taps.border();
-            reach = weights.length / 2;
             slab = length * stride;
+            offsets = IntStream.range(0, taps.symmetric() ? 0 : weights.length)
+                    .map(k -> -k * stride)
+                    .toArray();
+            bandRows = stride > 1 && slab >= 3 * BAND_CELLS ? Math.max(1, BAND_CELLS / stride) : length;
+            nextLoud = new int[bandRows < length ? length + 2 * taps.mostReach() : 0];
+            lastLoud = new int[nextLoud.length];
+        }
+
+        void update() {
+            reach = taps.update();
             margin = reach * stride;
-            boolean symmetric = IntStream.range(0, reach).allMatch(k -> weights[k] == weights[2 * reach - k]);
-            half = Arrays.copyOfRange(weights, symmetric ? reach : weights.length, weights.length);
         }
 
         void pad(float[] from, int start, float[] padded) {
@@ -94,17 +109,49 @@ public final class Blur {
             }
         }
 
-        void convolve(Kernels kernels, float[] padded, float[] to, int start) {
-            if (half.length > 0) {
-                kernels.convolve(padded, margin, stride, half, to, start, slab);
-                return;
+        void convolve(Kernels kernels, Scratch scratch, float[] to, int start) {
+            if (offsets.length > 0) {
+                kernels.weigh(scratch.padded, 2 * margin, offsets, weights, to, start, slab);
+            } else if (scratch.skipsQuiet && bandRows < length) {
+                findLoudRows(scratch);
+                convolveBands(kernels, scratch.padded, to, start);
+            } else {
+                kernels.convolve(scratch.padded, margin, stride, weights, 1, reach, to, start, slab);
             }
-            for (int i = 0; i < slab; i++) {
-                float sum = 0;
-                for (int k = 0; k < weights.length; k++) {
-                    sum = Math.fma(weights[k], padded[2 * margin + i - k * stride], sum);
-                }
-                to[start + i] = sum;
+        }
+
+        private void findLoudRows(Scratch scratch) {
+            int rows = length + 2 * reach;
+            int none = rows + reach;
+            for (int row = 0, last = -none; row < rows; row++) {
+                boolean quiet =
+                        Arrays.equals(scratch.padded, row * stride, (row + 1) * stride, scratch.zeros(), 0, stride);
+                last = quiet ? last : row;
+                lastLoud[row] = last;
+            }
+            for (int row = rows - 1, next = none; row >= 0; row--) {
+                next = lastLoud[row] == row ? row : next;
+                nextLoud[row] = next;
+            }
+        }
+
+        /** Each band takes only the taps that reach a loud row. The others would add zeros. */
+        private void convolveBands(Kernels kernels, float[] padded, float[] to, int start) {
+            for (int first = reach; first < reach + length; first += bandRows) {
+                int last = Math.min(first + bandRows, reach + length) - 1;
+                int nearest = Math.max(1, Math.min(nextLoud[first] - last, first - lastLoud[last]));
+                int farthest =
+                        Math.min(reach, Math.max(last - nextLoud[first - reach], lastLoud[last + reach] - first));
+                kernels.convolve(
+                        padded,
+                        first * stride,
+                        stride,
+                        weights,
+                        nearest,
+                        farthest,
+                        to,
+                        start + (first - reach) * stride,
+                        (last + 1 - first) * stride);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.midge.dft.kernel;
 
+import dev.midge.dft.math.Exp;
+
 /**
  * Operations on the first {@code count} values of float arrays. Every implementation rounds in the same places, so one
  * can replace another between any two calls.
@@ -16,6 +18,22 @@ public abstract class Kernels {
     /** The kernels that run on any JVM. */
     public static Kernels plain() {
         return PlainKernels.INSTANCE;
+    }
+
+    /** What {@link #logistic} gives for one value. */
+    public static float logisticOf(float u, float beta) {
+        return Math.max(1 / (Exp.of(u * -beta) + 1) - Exp.QUIET, 0);
+    }
+
+    /** What {@link #fastSigmoid} gives for one value. */
+    public static float fastSigmoidOf(float u, float beta) {
+        float x = u * beta;
+        return Math.fma(x / (Math.abs(x) + 1), 0.5f, 0.5f);
+    }
+
+    /** What {@link #relax} gives for one value. */
+    public static float relaxed(float u, float drive, float bias, float rate) {
+        return Math.fma(drive + bias - u, rate, u);
     }
 
     /** "plain" or "vector". */
@@ -38,7 +56,20 @@ public abstract class Kernels {
 
     /**
      * A symmetric convolution: {@code to[start + i]} is the sum over k of {@code taps[|k|] * from[centre + i + k *
-     * stride]}, taken from the centre outwards. Both arrays need {@link #SLACK} spare values.
+     * stride]}, taken from the centre outwards: the centre itself, then |k| from {@code nearest}, which is at least 1, to
+     * {@code farthest}. Both arrays need {@link #SLACK} spare values.
      */
-    abstract void convolve(float[] from, int centre, int stride, float[] taps, float[] to, int start, int count);
+    abstract void convolve(
+            float[] from,
+            int centre,
+            int stride,
+            float[] taps,
+            int nearest,
+            int farthest,
+            float[] to,
+            int start,
+            int count);
+
+    /** {@code to[start + i]} is the sum over k of {@code weights[k] * from[origin + offsets[k] + i]}, with the same slack. */
+    abstract void weigh(float[] from, int origin, int[] offsets, float[] weights, float[] to, int start, int count);
 }

@@ -1,6 +1,5 @@
 package dev.midge.dft.kernel;
 
-import dev.midge.dft.math.Exp;
 import java.util.Arrays;
 
 /** Scalar loops. They define the bits that the vector kernels must give, and finish those kernels' last few values. */
@@ -45,19 +44,11 @@ final class PlainKernels extends Kernels {
         }
     }
 
-    static float relaxed(float u, float drive, float bias, float rate) {
-        return Math.fma(drive + bias - u, rate, u);
-    }
-
     @Override
     public void logistic(float[] u, float beta, float[] to, int count) {
         for (int i = 0; i < count; i++) {
             to[i] = logisticOf(u[i], beta);
         }
-    }
-
-    static float logisticOf(float u, float beta) {
-        return Math.max(1 / (Exp.of(u * -beta) + 1) - Exp.QUIET, 0);
     }
 
     @Override
@@ -67,24 +58,28 @@ final class PlainKernels extends Kernels {
         }
     }
 
-    static float fastSigmoidOf(float u, float beta) {
-        float x = u * beta;
-        return Math.fma(x / (Math.abs(x) + 1), 0.5f, 0.5f);
-    }
-
     @Override
-    void convolve(float[] from, int centre, int stride, float[] taps, float[] to, int start, int count) {
+    void convolve(
+            float[] from,
+            int centre,
+            int stride,
+            float[] taps,
+            int nearest,
+            int farthest,
+            float[] to,
+            int start,
+            int count) {
         // Four sums at once hide the latency of the fused multiply-add.
         for (int i = 0; i < count; i += 4) {
             int left = centre + i;
-            int right = left;
+
             float a = from[left] * taps[0];
             float b = from[left + 1] * taps[0];
             float c = from[left + 2] * taps[0];
             float d = from[left + 3] * taps[0];
-            for (int k = 1; k < taps.length; k++) {
-                left -= stride;
-                right += stride;
+            for (int k = nearest; k <= farthest; k++) {
+                left = centre + i - k * stride;
+                int right = centre + i + k * stride;
                 float tap = taps[k];
                 a = Math.fma(from[left] + from[right], tap, a);
                 b = Math.fma(from[left + 1] + from[right + 1], tap, b);
@@ -95,6 +90,18 @@ final class PlainKernels extends Kernels {
             to[start + i + 1] = b;
             to[start + i + 2] = c;
             to[start + i + 3] = d;
+        }
+    }
+
+    @Override
+    void weigh(float[] from, int origin, int[] offsets, float[] weights, float[] to, int start, int count) {
+        for (int i = 0; i < count; i++) {
+            to[start + i] = from[origin + offsets[0] + i] * weights[0];
+        }
+        for (int k = 1; k < offsets.length; k++) {
+            for (int i = 0; i < count; i++) {
+                to[start + i] = Math.fma(from[origin + offsets[k] + i], weights[k], to[start + i]);
+            }
         }
     }
 }

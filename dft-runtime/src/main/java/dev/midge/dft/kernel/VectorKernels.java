@@ -65,7 +65,7 @@ final class VectorKernels extends Kernels {
                     .intoArray(u, i);
         }
         for (int i = whole; i < count; i++) {
-            u[i] = PlainKernels.relaxed(u[i], drive[i], bias, rate);
+            u[i] = relaxed(u[i], drive[i], bias, rate);
         }
     }
 
@@ -97,7 +97,7 @@ final class VectorKernels extends Kernels {
             one.div(power.mul(scale).add(one)).sub(quiet).max(zero).intoArray(to, i);
         }
         for (int i = whole; i < count; i++) {
-            to[i] = PlainKernels.logisticOf(u[i], beta);
+            to[i] = logisticOf(u[i], beta);
         }
     }
 
@@ -112,12 +112,21 @@ final class VectorKernels extends Kernels {
             x.div(x.abs().add(one)).fma(half, half).intoArray(to, i);
         }
         for (int i = whole; i < count; i++) {
-            to[i] = PlainKernels.fastSigmoidOf(u[i], beta);
+            to[i] = fastSigmoidOf(u[i], beta);
         }
     }
 
     @Override
-    void convolve(float[] from, int centre, int stride, float[] taps, float[] to, int start, int count) {
+    void convolve(
+            float[] from,
+            int centre,
+            int stride,
+            float[] taps,
+            int nearest,
+            int farthest,
+            float[] to,
+            int start,
+            int count) {
         for (int i = 0; i < count; i += 4 * LANES) {
             int left = centre + i;
             int right = left;
@@ -128,7 +137,9 @@ final class VectorKernels extends Kernels {
                     FloatVector.fromArray(SPECIES, from, left + 2 * LANES).mul(first);
             FloatVector d =
                     FloatVector.fromArray(SPECIES, from, left + 3 * LANES).mul(first);
-            for (int k = 1; k < taps.length; k++) {
+            left -= (nearest - 1) * stride;
+            right += (nearest - 1) * stride;
+            for (int k = nearest; k <= farthest; k++) {
                 left -= stride;
                 right += stride;
                 FloatVector tap = FloatVector.broadcast(SPECIES, taps[k]);
@@ -144,6 +155,30 @@ final class VectorKernels extends Kernels {
                 d = FloatVector.fromArray(SPECIES, from, left + 3 * LANES)
                         .add(FloatVector.fromArray(SPECIES, from, right + 3 * LANES))
                         .fma(tap, d);
+            }
+            a.intoArray(to, start + i);
+            b.intoArray(to, start + i + LANES);
+            c.intoArray(to, start + i + 2 * LANES);
+            d.intoArray(to, start + i + 3 * LANES);
+        }
+    }
+
+    @Override
+    void weigh(float[] from, int origin, int[] offsets, float[] weights, float[] to, int start, int count) {
+        for (int i = 0; i < count; i += 4 * LANES) {
+            int at = origin + offsets[0] + i;
+            FloatVector first = FloatVector.broadcast(SPECIES, weights[0]);
+            FloatVector a = FloatVector.fromArray(SPECIES, from, at).mul(first);
+            FloatVector b = FloatVector.fromArray(SPECIES, from, at + LANES).mul(first);
+            FloatVector c = FloatVector.fromArray(SPECIES, from, at + 2 * LANES).mul(first);
+            FloatVector d = FloatVector.fromArray(SPECIES, from, at + 3 * LANES).mul(first);
+            for (int k = 1; k < offsets.length; k++) {
+                at = origin + offsets[k] + i;
+                FloatVector weight = FloatVector.broadcast(SPECIES, weights[k]);
+                a = FloatVector.fromArray(SPECIES, from, at).fma(weight, a);
+                b = FloatVector.fromArray(SPECIES, from, at + LANES).fma(weight, b);
+                c = FloatVector.fromArray(SPECIES, from, at + 2 * LANES).fma(weight, c);
+                d = FloatVector.fromArray(SPECIES, from, at + 3 * LANES).fma(weight, d);
             }
             a.intoArray(to, start + i);
             b.intoArray(to, start + i + LANES);

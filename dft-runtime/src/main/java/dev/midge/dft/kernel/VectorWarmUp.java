@@ -57,6 +57,7 @@ final class VectorWarmUp {
         }
         float[][] taps =
                 Arrays.stream(REACHES).mapToObj(reach -> new float[reach + 1]).toArray(float[][]::new);
+        int[][] offsets = Arrays.stream(taps).map(row -> new int[row.length]).toArray(int[][]::new);
         List<IntConsumer> drills = List.of(
                 count -> kernels.sum(from, count, to),
                 count -> kernels.addScaled(0.5f, from, from, to, count),
@@ -65,8 +66,13 @@ final class VectorWarmUp {
                 count -> kernels.fastSigmoid(from, 4, to, count),
                 count -> {
                     for (float[] row : taps) {
-                        kernels.convolve(from, 128, 1, row, to, 0, count);
-                        kernels.convolve(from, 128, 5, row, to, 0, count);
+                        kernels.convolve(from, 128, 1, row, 1, row.length - 1, to, 0, count);
+                        kernels.convolve(from, 128, 5, row, 3, row.length - 1, to, 0, count);
+                    }
+                },
+                count -> {
+                    for (int i = 0; i < taps.length; i++) {
+                        kernels.weigh(from, 128, offsets[i], taps[i], to, 0, count);
                     }
                 });
         long deadline = System.nanoTime() + patience.toNanos();

@@ -30,6 +30,11 @@ public record Shape(List<Axis> axes) {
         return new Shape(axes);
     }
 
+    /** The shape under an element's {@link #AXES} key, or a single number where it has none. */
+    public static Shape readOrScalar(Settings settings) {
+        return settings.find(AXES).isPresent() ? read(settings) : SCALAR;
+    }
+
     /** A picture: rows down, then columns to the right, in pixels from its centre. */
     public static Shape picture(int width, int height) {
         return new Shape(List.of(

@@ -1,10 +1,12 @@
 package dev.midge.dft.engine;
 
+import static dev.midge.dft.Brains.stepped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midge.dft.ArchitectureBuilder;
 import dev.midge.dft.Architectures;
+import dev.midge.dft.Brains;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,14 +30,7 @@ class ScheduleTest {
             "H: {type: integrator, from: G}");
 
     private static Architecture brain(List<String> lines) {
-        return Architectures.parse("format: 1\nstep: 10ms\nbrain:\n  " + String.join("\n  ", lines));
-    }
-
-    private static Architecture stepped(Architecture brain, int steps) {
-        for (int i = 0; i < steps; i++) {
-            brain.step();
-        }
-        return brain;
+        return Brains.of(String.join("\n", lines));
     }
 
     @Property(tries = 30, seed = "1")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.midge.dft.Architectures;
+import dev.midge.dft.Brains;
 import dev.midge.dft.engine.Architecture;
 import java.util.HashSet;
 import java.util.List;
@@ -33,11 +34,7 @@ class FieldBehaviourTest {
     private Architecture brain;
 
     private void set(String parameter, double value, int steps) {
-        assertThat(brain.setParameter(brain.parameters().indexOf("brain." + parameter), (float) value))
-                .isTrue();
-        for (int i = 0; i < steps; i++) {
-            brain.step();
-        }
+        Brains.set(brain, parameter, value, steps);
     }
 
     private boolean activeAt(double degrees) {

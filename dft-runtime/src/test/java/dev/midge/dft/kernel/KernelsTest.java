@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midge.dft.Architectures;
+import dev.midge.dft.Brains;
 import dev.midge.dft.engine.Architecture;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -41,6 +44,32 @@ class KernelsTest {
     @Property(tries = 300, seed = "2")
     void everyKernelGivesTheSameBitsForAnyFloats(@ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int count) {
         assertThat(results(VECTOR, seed, count)).containsExactly(results(Kernels.plain(), seed, count));
+    }
+
+    @Property(tries = 60, seed = "3")
+    void passingOverQuietRegionsChangesNoBit(@ForAll long seed) {
+        Random random = new Random(seed);
+        String axes = IntStream.range(0, 2 + random.nextInt(2))
+                .mapToObj(a -> "{name: a%d, from: 0, to: 40, cells: %d, wrap: %b}"
+                        .formatted(a, 28 + random.nextInt(20), random.nextBoolean()))
+                .toList()
+                .toString();
+        String border = List.of("zero", "wrap", "reflect", "replicate").get(random.nextInt(4));
+        String yaml = """
+            a: {type: bump, axes: %s, at: %s, width: 0.5}
+            b: {type: bump, axes: %1$s, at: %s, width: 0.5}
+            both: {type: sum, inputs: [a, b]}
+            k: {type: interaction, from: both, excite: {strength: 1, width: %s, border: %s}, inhibit: {strength: 1, width: 1, shift: 2}}
+            """;
+        Supplier<String> place = () -> Arrays.toString(
+                random.ints(axes.split("name", -1).length - 1, 0, 40).toArray());
+        yaml = yaml.formatted(axes, place.get(), place.get(), 0.3 + 4 * random.nextDouble(), border);
+        Architecture skipping = Brains.of(yaml);
+        Architecture dense = Brains.of(yaml);
+        skipping.use(VECTOR);
+        dense.skipQuiet(false);
+        assertThat(Brains.stepped(skipping, 1).state().snapshot())
+                .isEqualTo(Brains.stepped(dense, 1).state().snapshot());
     }
 
     private static int[] results(Kernels kernels, long seed, int count) {
