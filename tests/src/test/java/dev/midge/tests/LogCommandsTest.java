@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -221,6 +222,23 @@ class LogCommandsTest {
                     .finish()
                     .succeeded();
         }
+    }
+
+    @Test
+    void theLastTimeLabelIsWhole() throws Exception {
+        Midge.run(
+                        folder,
+                        "log",
+                        "plot",
+                        Project.ROOT.resolve("tests/fixtures/log-format-1.mcap"),
+                        "--from=0.8",
+                        "--to=0.9",
+                        "--series=outputs",
+                        "--output=edge.png")
+                .succeeded();
+        BufferedImage plot = ImageIO.read(folder.resolve("edge.png").toFile());
+        assertThat(plot.getRGB(plot.getWidth() - 3, 0, 3, plot.getHeight(), null, 0, 3))
+                .containsOnly(0xFFFFFFFF);
     }
 
     @Test
