@@ -57,7 +57,8 @@ class RoverTest {
                 1,
                 watch,
                 "sensors={air: barometer, battery: {type: battery, low: 1V}, camera: camera, imu: imu, range: range, sound: analog}",
-                "sim.sensors={imu: {gyro-bias: 0}, battery: {endurance: 16s, sag: 0}, range: {noise: 0}, sound: {senses: sound, source: [0, 0]}}",
+                "sim.sensors={imu: {gyro-bias: 0}, battery: {endurance: 16s, sag: 0}, range: {noise: 0}, sound: {senses: sound, facing: 135deg, beam: 360deg}}",
+                "sim.things.speaker.sound=1",
                 "brain.turn.inputs.0.gain=0");
         Track.Point end = track.points().get(track.points().size() - 1);
         assertThat(turned[0]).isGreaterThan(0.5).isCloseTo(end.yaw(), within(0.02));
@@ -65,7 +66,9 @@ class RoverTest {
         assertThat(last[1][0]).isCloseTo(7.2f, within(0.1f));
         assertThat(last[3][2]).isCloseTo(-9.81f, within(0.15f));
         assertThat(last[4]).containsExactly(0.25f, 1);
-        assertThat((double) last[5][0])
-                .isCloseTo(3.3 / (1 + end.north() * end.north() + end.east() * end.east()), within(0.02));
+        double offAxis = StrictMath.atan2(-end.east(), -end.north()) - end.yaw() - Math.toRadians(135);
+        double heard = StrictMath.pow(2, (StrictMath.cos(offAxis) - 1) / 2)
+                / (end.north() * end.north() + end.east() * end.east());
+        assertThat((double) last[5][0]).isCloseTo(0.66 * StrictMath.log10(1 + 1000 * heard), within(0.02));
     }
 }

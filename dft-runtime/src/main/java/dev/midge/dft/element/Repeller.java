@@ -14,6 +14,7 @@ import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.math.Exp;
+import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Signal;
 
@@ -45,6 +46,9 @@ final class Repeller {
                     FROM, "has a shape mismatch: it is " + distances.shape() + ", but must have one axis of angles");
         }
         Axis axis = distances.shape().axis(0);
+        if (axis.cellSize() >= Math.PI) {
+            throw settings.problem(FROM, "has cells of 180 degrees or more; each must be the cone of one sensor");
+        }
         double cone = StrictMath.tan(axis.cellSize() / 2);
         Knob strength = wiring.knob(settings.get(STRENGTH));
         Knob decay = wiring.knob(settings.get(DECAY));
@@ -54,8 +58,9 @@ final class Repeller {
             double turn = 0;
             for (int i = 0; i < axis.cells(); i++) {
                 float distance = Math.max(0, distances.values()[i]);
-                double z = axis.position(i) / StrictMath.atan(cone + radius.get() / (radius.get() + distance));
-                turn -= axis.position(i) * Exp.of((float) (-distance / decay.get() - z * z / 2));
+                double bearing = Trig.wrap(axis.position(i));
+                double z = bearing / Trig.atan(cone + radius.get() / (radius.get() + distance));
+                turn -= bearing * Exp.of((float) (-distance / decay.get() - z * z / 2));
             }
             output.set((float) (strength.get() * turn));
         };

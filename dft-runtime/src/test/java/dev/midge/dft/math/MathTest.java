@@ -14,6 +14,7 @@ class MathTest {
         for (float x = -40; x <= 40; x += 0.0037f) {
             assertThat(Exp.of(x) / StrictMath.exp(x)).isCloseTo(1, within(1e-6));
             assertThat(Trig.sin(25 * x)).isCloseTo(StrictMath.sin(25 * x), within(1e-12));
+            assertThat(Trig.atan(x * x * x)).isCloseTo(StrictMath.atan(x * x * x), within(1e-12));
             assertThat(Trig.cos(25 * x)).isCloseTo(StrictMath.cos(25 * x), within(1e-12));
         }
     }

@@ -7,6 +7,7 @@ import dev.midge.sim.world.Solid;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -17,14 +18,16 @@ public record Outcome(
         Trial trial, List<Double> values, boolean broken, Map<String, List<double[]>> traces, List<Solid> world) {
     /** A number to four digits, or a dash where it is unknown. */
     public static String brief(double value) {
-        return Double.isNaN(value)
-                ? "-"
-                : Double.isInfinite(value)
-                        ? Double.toString(value)
-                        : new BigDecimal(value)
-                                .round(new MathContext(4))
-                                .stripTrailingZeros()
-                                .toPlainString();
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : Double.toString(value);
+        }
+        if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9)) {
+            return String.format(Locale.ROOT, "%.1e", value);
+        }
+        return new BigDecimal(value)
+                .round(new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** What the name of a measure, an event or a variable stands for. */

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 final class FormulaParser {
     private static final int MOST_TOKENS = 256;
     private static final int MOST_DEPTH = 32;
-    private static final Pattern TOKEN =
-            Pattern.compile("\\G\\s*+((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?[\\p{L}%\u00b0]*+(?:/[sh]\\b)?"
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\G[\\s\\h]*+((?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?[\\p{L}%\u00b0]*+(?:/[sh]\\b)?"
                     + "|[$\\p{L}_][\\p{L}\\p{N}_.-]*+|'[^']++'|\"[^\"]++\"|[<>=!]=|\\S)");
 
     private static final Map<String, DoubleBinaryOperator> COMPARISONS = Map.of(
@@ -53,7 +53,10 @@ final class FormulaParser {
     FormulaParser(Formula formula, Formula.Scope scope) {
         this.formula = formula;
         this.scope = scope;
-        TOKEN.matcher(formula.text()).results().forEach(token -> tokens.add(token.group(1)));
+        // Text from a document may have a dash for a minus.
+        TOKEN.matcher(formula.text())
+                .results()
+                .forEach(token -> tokens.add(token.group(1).replaceFirst("^[\u2013\u2212]$", "-")));
         if (tokens.size() > MOST_TOKENS) {
             throw formula.problem("longer than the limit of " + MOST_TOKENS + " words and signs");
         }

@@ -5,30 +5,11 @@ import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
-import dev.midge.sim.vehicle.Pose;
-import java.util.List;
 
-/** The simulated voltages and switches. */
+/** The simulated battery and switch. */
 final class ElectricTwins {
-    /** What a simulated analog sensor responds to. */
-    private enum Sense {
-        INFRARED,
-        SOUND
-    }
-
-    private static final double SUPPLY_VOLTS = 3.3;
-    private static final Param<Double> NOISE = Param.number(
-                    "noise", "0", "10V", "The standard deviation of the reading.")
+    static final Param<Double> NOISE = Param.number("noise", "0", "10V", "The standard deviation of the reading.")
             .orElse("5mV");
-    private static final Param<Sense> SENSES = Param.choice(
-                    "senses",
-                    Sense.class,
-                    "Light reflected by the ground below, or a sound that fades with the distance squared.")
-            .orElse("infrared");
-    private static final Param<List<Double>> SOURCE = Param.number(
-                    "source", "-10km", "10km", "Where the sound is, north and east; it gives half of 3.3 V at 1 m.")
-            .list(2, 2)
-            .orElse("[5m, 0]");
     private static final Param<Double> FULL =
             Param.number("full", "0V", "100V", "The voltage at the start.").orElse("8.4V");
     private static final Param<Double> EMPTY = Param.number("empty", "0V", "100V", "The voltage once it is used up.")
@@ -42,11 +23,6 @@ final class ElectricTwins {
     private static final Param<Long> PRESSED_AT = Param.nanos(
                     "pressed-at", "0", "1000h", "When it is pressed, and stays so.")
             .optional();
-
-    static final TwinType ANALOG = new TwinType(
-            SensorType.ANALOG,
-            Sampler.schema("simulated analog", "From 0 to 3.3 V.", "50Hz", "0", SENSES, SOURCE, NOISE),
-            ElectricTwins::analog);
 
     static final TwinType BATTERY = new TwinType(
             SensorType.BATTERY,
@@ -71,22 +47,6 @@ final class ElectricTwins {
             });
 
     private ElectricTwins() {}
-
-    private static Twin analog(Settings settings, Sensor sensor, Scene scene, Noise noise) {
-        Pose pose = scene.pose();
-        boolean sound = settings.get(SENSES) == Sense.SOUND;
-        double sourceNorth = settings.get(SOURCE).get(0);
-        double sourceEast = settings.get(SOURCE).get(1);
-        double deviation = settings.get(NOISE);
-        return (now, values) -> {
-            double north = sourceNorth - pose.north();
-            double east = sourceEast - pose.east();
-            double share = sound
-                    ? 1 / (1 + north * north + east * east)
-                    : scene.ground().grey(pose.north(), pose.east(), 0) / 255;
-            values[0] = (float) (SUPPLY_VOLTS * share + deviation * noise.normal());
-        };
-    }
 
     private static Twin battery(Settings settings, Sensor sensor, Scene scene, Noise noise) {
         double full = settings.get(FULL);

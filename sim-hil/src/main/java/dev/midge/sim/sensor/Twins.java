@@ -11,7 +11,7 @@ public final class Twins {
             MotionTwins.IMU,
             MotionTwins.BAROMETER,
             MotionTwins.RANGE,
-            ElectricTwins.ANALOG,
+            AnalogTwin.TYPE,
             ElectricTwins.BATTERY,
             ElectricTwins.STOP_SWITCH);
 

@@ -31,6 +31,11 @@ public final class Hull {
         return radius;
     }
 
+    /** How often it has touched a solid. */
+    public int contacts() {
+        return contacts;
+    }
+
     /** Pushes the vehicle out of whatever it has just moved into. */
     public void collide() {
         double clearance = clearance(0, 0);
@@ -51,17 +56,11 @@ public final class Hull {
         truth.add("clearance", () -> clearance(0, 0));
         truth.add("contacts", () -> contacts);
         surroundings.things().forEach((name, thing) -> {
-            DoubleSupplier distance = () -> Thing.length(thing.north() - pose.north, thing.east() - pose.east);
             DoubleSupplier direction = () -> StrictMath.atan2(thing.east() - pose.east, thing.north() - pose.north);
-            truth.add(name + ".distance", distance);
+            truth.add(name + ".distance", () -> Thing.length(thing.north() - pose.north, thing.east() - pose.east));
             truth.add(name + ".direction", direction);
             truth.add(name + ".bearing", () -> Trig.wrap(direction.getAsDouble() - pose.yaw));
-            truth.add(
-                    name + ".hidden",
-                    () -> surroundings.ray(pose.north, pose.east, direction.getAsDouble())
-                                    < distance.getAsDouble() - thing.radius() - PROBE_METRES
-                            ? 1
-                            : 0);
+            truth.add(name + ".hidden", () -> surroundings.hides(thing, pose.north, pose.east) ? 1 : 0);
         });
     }
 

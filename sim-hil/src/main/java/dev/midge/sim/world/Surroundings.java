@@ -79,6 +79,20 @@ public final class Surroundings {
         return least;
     }
 
+    /** Whether another solid stands on the straight way from a point to a thing's centre. */
+    public boolean hides(Thing thing, double north, double east) {
+        double distance = Thing.length(thing.north() - north, thing.east() - east);
+        for (Solid solid : solids) {
+            if (!solid.equals(thing)
+                    && solid.blocks()
+                    && solid.ray(north, east, (thing.north() - north) / distance, (thing.east() - east) / distance)
+                            < distance) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** How far a ray goes from a point, along a bearing from north, before it hits something; or infinity. */
     public double ray(double north, double east, double bearing) {
         double towardsNorth = Trig.cos(bearing);

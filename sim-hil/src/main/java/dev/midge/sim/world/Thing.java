@@ -9,7 +9,7 @@ import dev.midge.dft.math.Trig;
 import java.util.List;
 import java.util.Map;
 
-/** A round thing in the world. What it gives off is in its settings, for the sensors' twins to read. */
+/** A round thing in the world, with what it gives off for the sensors' twins to read. */
 public final class Thing implements Solid {
     private static final Param<Double> NORTH =
             Param.number("north", "-1000km", "1000km", "Where it starts.").orElse("0");
@@ -35,9 +35,9 @@ public final class Thing implements Solid {
     private static final Param<Boolean> ON =
             Param.flag("on", "While it is off, nothing senses it or hits it.").orElse("true");
 
-    /** The {@code sound} key. */
-    public static final Param<Double> SOUND =
-            Param.number("sound", "0", "1000", "How loud it is.").orElse("0");
+    private static final Param<Double> SOUND = Param.number(
+                    "sound", "0", "1000", "Its intensity; at 1 m, 1 is 30 dB above what a microphone just hears.")
+            .orElse("0");
 
     /** The keys of a thing. */
     public static final Schema SCHEMA = new Schema(
@@ -54,7 +54,7 @@ public final class Thing implements Solid {
             ON,
             SOUND);
 
-    private final Settings settings;
+    private final double sound;
     private final double radius;
     private final boolean solid;
     private final double[] velocity;
@@ -64,7 +64,7 @@ public final class Thing implements Solid {
     private boolean on;
 
     Thing(Settings settings) {
-        this.settings = settings;
+        sound = settings.get(SOUND);
         radius = settings.get(RADIUS);
         solid = settings.get(SOLID);
         velocity =
@@ -105,9 +105,9 @@ public final class Thing implements Solid {
         east += velocity[1] * seconds;
     }
 
-    /** Its keys, as they were written. */
-    public Settings settings() {
-        return settings;
+    /** The intensity of its sound at 1 m, while it is on. */
+    public double sound() {
+        return sound;
     }
 
     /** Metres north of the origin. */

@@ -43,6 +43,7 @@ class FormulaTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
       1 + 2 * 3 - 4 / 2 - -1 | 6
+      5\u00a0\u2013 2 \u2212 1 | 2
       (1 + 2) * 1/2 | 1.5
       36km/h + 50cm + 10% | 10.6
       a-b - "a b" | -4

@@ -10,10 +10,12 @@ import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
 import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Solid;
 import dev.midge.workbench.report.Pictures;
 import dev.midge.workbench.report.TrackPicture;
 import dev.midge.workbench.report.TruthFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +109,16 @@ final class FlightOptions {
                     100 * track.worstOffLine() / Math.max(1e-9, track.flown()),
                     track.worstOffHeight());
         }
+        List<Solid> solids = simulation.scene().surroundings().solids();
+        if (!solids.isEmpty()) {
+            Console.print(
+                    "contacts with walls and obstacles: %d",
+                    simulation.scene().hull().contacts());
+        }
         Console.print("%s", ending);
 
         try {
-            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), track.points()), picture);
+            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), solids, track.points()), picture);
             Console.print("track drawn in %s", picture);
         } catch (BadInputException e) {
             if (!picture.equals(DEFAULT_PICTURE)) {

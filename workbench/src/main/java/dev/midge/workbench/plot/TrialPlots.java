@@ -5,12 +5,10 @@ import dev.midge.sim.experiment.Case;
 import dev.midge.sim.experiment.Outcome;
 import dev.midge.sim.experiment.Plot;
 import dev.midge.sim.world.Solid;
-import dev.midge.sim.world.Thing;
 import dev.midge.sim.world.Wall;
+import dev.midge.workbench.report.TrackPicture;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -163,9 +161,19 @@ public final class TrialPlots {
         }
         XYPlot drawn = Charts.plot(collection(List.of(line)), "north (m)", "east (m)");
         for (Solid solid : shown.outcome.world()) {
-            java.awt.Shape outline = outline(solid);
-            Color colour = solid.blocks() ? Color.GRAY : Color.ORANGE;
-            drawn.addAnnotation(new XYShapeAnnotation(outline, new BasicStroke(2), colour.darker(), colour));
+            java.awt.Shape outline = TrackPicture.outline(solid);
+            Color colour = TrackPicture.colour(solid);
+            // A shape with no area is not drawn.
+            drawn.addAnnotation(
+                    solid instanceof Wall wall
+                            ? new XYLineAnnotation(
+                                    wall.fromNorth(),
+                                    wall.fromEast(),
+                                    wall.toNorth(),
+                                    wall.toEast(),
+                                    new BasicStroke(2),
+                                    colour)
+                            : new XYShapeAnnotation(outline, new BasicStroke(1), colour.darker(), colour));
             bounds.add(outline.getBounds2D());
         }
         double half = 0.53 * Math.max(bounds.getHeight(), bounds.getWidth() / TRACK_ASPECT);
@@ -181,15 +189,6 @@ public final class TrialPlots {
                         + shown.outcome.trial().seed(),
                 drawn,
                 false);
-    }
-
-    private static java.awt.Shape outline(Solid solid) {
-        if (solid instanceof Wall wall) {
-            return new Line2D.Double(wall.fromNorth(), wall.fromEast(), wall.toNorth(), wall.toEast());
-        }
-        Thing thing = (Thing) solid;
-        return new Ellipse2D.Double(
-                thing.north() - thing.radius(), thing.east() - thing.radius(), 2 * thing.radius(), 2 * thing.radius());
     }
 
     private static XYSeriesCollection collection(Collection<XYSeries> lines) {

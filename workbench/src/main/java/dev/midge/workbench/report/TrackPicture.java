@@ -2,11 +2,16 @@ package dev.midge.workbench.report;
 
 import dev.midge.sim.Track;
 import dev.midge.sim.world.Ground;
+import dev.midge.sim.world.Solid;
+import dev.midge.sim.world.Thing;
+import dev.midge.sim.world.Wall;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -38,13 +43,29 @@ public final class TrackPicture {
                         (easts.getMax() - easts.getMin()) / (HEIGHT - 100)));
     }
 
-    /** The ground, the starting line, the track, and the heading at even times. */
-    public static BufferedImage draw(Ground ground, List<Track.Point> points) {
+    /** A solid's outline, in metres north and east. */
+    public static java.awt.Shape outline(Solid solid) {
+        if (solid instanceof Wall wall) {
+            return new Line2D.Double(wall.fromNorth(), wall.fromEast(), wall.toNorth(), wall.toEast());
+        }
+        Thing thing = (Thing) solid;
+        return new Ellipse2D.Double(
+                thing.north() - thing.radius(), thing.east() - thing.radius(), 2 * thing.radius(), 2 * thing.radius());
+    }
+
+    /** Grey for a mere obstacle, and red for any other thing. */
+    public static Color colour(Solid solid) {
+        return solid instanceof Thing thing && (thing.sound() > 0 || !thing.blocks()) ? Color.RED : Color.DARK_GRAY;
+    }
+
+    /** The ground and what stands on it, the starting line, the track, and the heading at even times. */
+    public static BufferedImage draw(Ground ground, List<Solid> solids, List<Track.Point> points) {
         TrackPicture view = new TrackPicture(points);
         BufferedImage image = view.ground(ground);
         Graphics2D pen = image.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        solids.forEach(solid -> view.solid(pen, solid));
         view.track(pen, points);
         view.legend(pen);
         pen.dispose();
@@ -62,6 +83,15 @@ public final class TrackPicture {
             }
         }
         return image;
+    }
+
+    private void solid(Graphics2D pen, Solid solid) {
+        java.awt.Shape outline = new AffineTransform(1 / metresPerPixel, 0, 0, 1 / metresPerPixel, x(0), y(0))
+                .createTransformedShape(outline(solid));
+        pen.setColor(colour(solid));
+        pen.fill(outline);
+        pen.setColor(Color.WHITE);
+        pen.draw(outline);
     }
 
     private void track(Graphics2D pen, List<Track.Point> points) {
