@@ -10,6 +10,8 @@ public final class Cameras {
     /** A Pi 5 pads rows to a multiple of 128 bytes and says nothing, so the width must be such a multiple. */
     private static final FrameSize CAPTURED = new FrameSize(256, 192);
 
+    private static final int YUV_BYTES = CAPTURED.pixels() * 3 / 2;
+
     private Cameras() {}
 
     /** A USB camera, through ffmpeg, which picks the camera's nearest mode and does not pad rows. */
@@ -20,10 +22,13 @@ public final class Cameras {
                                 + framesPerSecond + " -i")
                         .split(" ")));
         command.add(device.toAbsolutePath().toString());
-        command.addAll(
-                List.of("-vf", "scale=" + scale + ":force_original_aspect_ratio=increase:flags=area,crop=" + scale));
-        command.addAll(List.of("-pix_fmt gray -vsync passthrough -flush_packets 1 -f rawvideo -".split(" ")));
-        return new RawSource(command, CAPTURED, CAPTURED.pixels(), framesPerSecond, size);
+        String colours = size.colour() ? ":out_color_matrix=bt601:out_range=full" : "";
+        command.addAll(List.of(
+                "-vf",
+                "scale=" + scale + ":force_original_aspect_ratio=increase:flags=area" + colours + ",crop=" + scale));
+        command.addAll(List.of("-pix_fmt", size.colour() ? "yuv420p" : "gray"));
+        command.addAll(List.of("-vsync passthrough -flush_packets 1 -f rawvideo -".split(" ")));
+        return new RawSource(command, CAPTURED, size.colour() ? YUV_BYTES : CAPTURED.pixels(), framesPerSecond, size);
     }
 
     /** A webcam through webcam-capture, which has no native library for a 64-bit Pi. */
@@ -46,6 +51,6 @@ public final class Cameras {
         // Without -t 0 it stops after 5 s, and without --flush frames wait in a buffer.
         String command = "rpicam-vid -t 0 -n -v 0 --codec yuv420 --flush -o - --camera " + index + " --width "
                 + CAPTURED.width() + " --height " + CAPTURED.height() + " --framerate " + framesPerSecond;
-        return new RawSource(List.of(command.split(" ")), CAPTURED, CAPTURED.pixels() * 3 / 2, framesPerSecond, size);
+        return new RawSource(List.of(command.split(" ")), CAPTURED, YUV_BYTES, framesPerSecond, size);
     }
 }

@@ -19,8 +19,10 @@ final class FfmpegSource implements FrameSource {
         // The prefix and the whitelist keep a file's name, or a playlist in it, from meaning a network address.
         List<String> command =
                 new ArrayList<>(List.of("ffmpeg", "-nostdin", "-v", "error", "-xerror", "-protocol_whitelist", "file"));
-        command.addAll(List.of(
-                "-i", "file:" + file.toAbsolutePath(), "-map", "0:v:0", "-pix_fmt", "gray", "-f", "yuv4mpegpipe", "-"));
+        command.addAll(List.of("-i", "file:" + file.toAbsolutePath(), "-map", "0:v:0"));
+        String format =
+                size.colour() ? "-vf scale=out_color_matrix=bt601:out_range=limited -pix_fmt yuv444p" : "-pix_fmt gray";
+        command.addAll(List.of((format + " -f yuv4mpegpipe -").split(" ")));
         ffmpeg = new Program(command, place);
         try {
             frames = new Y4mSource(ffmpeg.output(), Y4mHeader.read(ffmpeg.output(), place), place, size);

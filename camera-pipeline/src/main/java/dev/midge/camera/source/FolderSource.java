@@ -2,6 +2,7 @@ package dev.midge.camera.source;
 
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,14 +35,15 @@ final class FolderSource implements FrameSource {
         if (files.isEmpty()) {
             throw Place.of(folder).problem("the folder has no PNG, JPEG, GIF, BMP or TIFF pictures");
         }
-        if (files.size() > MAX_BYTES / size.pixels()) {
+        if (files.size() > MAX_BYTES / size.bytes()) {
             throw Place.of(folder)
-                    .problem("more than the limit of " + MAX_BYTES / size.pixels() + " pictures; make a video of them");
+                    .problem("more than the limit of " + MAX_BYTES / size.bytes() + " pictures; make a video of them");
         }
         for (Path file : files) {
-            GreyPicture picture = GreyPicture.read(file);
-            byte[] frame = new byte[size.pixels()];
-            new Reducer(picture.width(), picture.height(), size).reduce(picture.pixels(), frame);
+            BufferedImage image = GreyPicture.image(file);
+            byte[] frame = new byte[size.bytes()];
+            new Reducer(image.getWidth(), image.getHeight(), size)
+                    .reduce(GreyPicture.bytes(image, size.channels()), frame);
             frames.add(frame);
         }
     }

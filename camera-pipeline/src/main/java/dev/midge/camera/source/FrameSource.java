@@ -1,6 +1,6 @@
 package dev.midge.camera.source;
 
-/** Grey frames of one size. Once it is open, reading a frame allocates nothing. */
+/** Frames of one {@link FrameSize}. Once it is open, reading a frame allocates nothing. */
 public interface FrameSource extends AutoCloseable {
     /**
      * Waits for the next frame and fills {@code frame}, row-major from the top left. Returns false at the proper end,

@@ -21,6 +21,11 @@ public record GreyPicture(int width, int height, byte[] pixels) {
 
     /** Reads a PNG, JPEG, GIF, BMP or TIFF file. */
     public static GreyPicture read(Path file) {
+        BufferedImage image = image(file);
+        return new GreyPicture(image.getWidth(), image.getHeight(), bytes(image, 1));
+    }
+
+    static BufferedImage image(Path file) {
         Place place = Place.of(file);
         try (InputStream bytes = Files.newInputStream(file);
                 ImageInputStream in = new javax.imageio.stream.MemoryCacheImageInputStream(bytes)) {
@@ -34,7 +39,7 @@ public record GreyPicture(int width, int height, byte[] pixels) {
         }
     }
 
-    private static GreyPicture decode(ImageReader reader, ImageInputStream in, Place place) {
+    private static BufferedImage decode(ImageReader reader, ImageInputStream in, Place place) {
         // The JPEG reader only warns of a cut-off file, and fills the rest with grey.
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
@@ -47,7 +52,7 @@ public record GreyPicture(int width, int height, byte[] pixels) {
             if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
                 throw new EOFException("it ends early");
             }
-            return of(image);
+            return image;
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -57,9 +62,10 @@ public record GreyPicture(int width, int height, byte[] pixels) {
         }
     }
 
-    private static GreyPicture of(BufferedImage image) {
+    /** An image with one byte a pixel, or with three: red, green and blue. */
+    static byte[] bytes(BufferedImage image, int channels) {
         int width = image.getWidth();
-        byte[] pixels = new byte[width * image.getHeight()];
+        byte[] pixels = new byte[width * image.getHeight() * channels];
         // Java takes grey files for linear light, and getRGB would brighten them.
         boolean grey = image.getColorModel().getNumColorComponents() == 1;
         int top = (1 << Math.min(16, image.getColorModel().getComponentSize(0))) - 1;
@@ -71,10 +77,14 @@ public record GreyPicture(int width, int height, byte[] pixels) {
                 image.getRGB(0, y, width, 1, row, 0, width);
             }
             for (int x = 0; x < width; x++) {
-                pixels[y * width + x] = (byte) (grey ? (row[x] * 255 + top / 2) / top : luma(row[x]));
+                int rgb = grey ? (row[x] * 255 + top / 2) / top * 0x010101 : row[x];
+                for (int channel = 0; channel < channels; channel++) {
+                    pixels[(y * width + x) * channels + channel] =
+                            (byte) (channels == 1 ? luma(rgb) : rgb >> (16 - 8 * channel));
+                }
             }
         }
-        return new GreyPicture(width, image.getHeight(), pixels);
+        return pixels;
     }
 
     static int luma(int rgb) {

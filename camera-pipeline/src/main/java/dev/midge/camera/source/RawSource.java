@@ -5,17 +5,17 @@ import dev.midge.dft.config.Place;
 import java.io.IOException;
 import java.util.List;
 
-/** Unmarked frames from a camera program: a grey plane, and then bytes to pass over. */
+/** Unmarked frames from a camera program: full-range YUV 4:2:0, of which grey frames need only the first plane. */
 final class RawSource implements FrameSource {
     private final Program program;
     private final Place place;
-    private final Reducer reducer;
+    private final Yuv reducer;
     private final byte[] buffer;
     private final long periodNanos;
 
     RawSource(List<String> command, FrameSize captured, int frameBytes, int framesPerSecond, FrameSize size) {
         place = Place.of("camera");
-        reducer = new Reducer(captured.width(), captured.height(), size);
+        reducer = new Yuv(captured, 2, 2, true, size);
         buffer = new byte[frameBytes];
         periodNanos = 1_000_000_000L / framesPerSecond;
         program = new Program(command, place);

@@ -13,7 +13,8 @@ final class WebcamSource implements FrameSource {
     private final WebcamDevice device;
     private final WebcamDevice.BufferAccess access;
     private final ByteBuffer rgb;
-    private final byte[] grey;
+    private final byte[] picture;
+    private final boolean colour;
     private final Reducer reducer;
     private final long periodNanos;
 
@@ -28,7 +29,8 @@ final class WebcamSource implements FrameSource {
         int width = device.getResolution().width;
         int height = device.getResolution().height;
         rgb = ByteBuffer.allocateDirect(3 * width * height);
-        grey = new byte[width * height];
+        picture = new byte[width * height * size.channels()];
+        colour = size.colour();
         reducer = new Reducer(width, height, size);
         periodNanos = 1_000_000_000L / framesPerSecond;
     }
@@ -43,11 +45,14 @@ final class WebcamSource implements FrameSource {
         } catch (WebcamException e) {
             throw PLACE.problem("cannot read it: " + e.getMessage());
         }
-        for (int i = 0; i < grey.length; i++) {
-            grey[i] = (byte) GreyPicture.luma(
-                    (rgb.get(3 * i) & 0xFF) << 16 | (rgb.get(3 * i + 1) & 0xFF) << 8 | (rgb.get(3 * i + 2) & 0xFF));
+        for (int i = 0; i < picture.length; i++) {
+            picture[i] = colour
+                    ? rgb.get(i)
+                    : (byte) GreyPicture.luma((rgb.get(3 * i) & 0xFF) << 16
+                            | (rgb.get(3 * i + 1) & 0xFF) << 8
+                            | (rgb.get(3 * i + 2) & 0xFF));
         }
-        reducer.reduce(grey, frame);
+        reducer.reduce(picture, frame);
         return true;
     }
 

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The first line of a YUV4MPEG2 stream. */
-record Y4mHeader(int width, int height, long periodNanos, String colour) {
+record Y4mHeader(int width, int height, long periodNanos, String colour, boolean fullRange) {
     static final String MAGIC = "YUV4MPEG2";
     static final int MAX_LINE = 1024;
 
@@ -42,7 +42,18 @@ record Y4mHeader(int width, int height, long periodNanos, String colour) {
                 side(tags.getOrDefault('W', ""), "width", place),
                 side(tags.getOrDefault('H', ""), "height", place),
                 Math.round(period * 1e9),
-                tags.getOrDefault('C', "420"));
+                tags.getOrDefault('C', "420"),
+                line.indexOf(" XCOLORRANGE=FULL") >= 0);
+    }
+
+    /** What turns its pictures into frames. */
+    Yuv reducer(FrameSize size) {
+        return new Yuv(
+                new FrameSize(width, height),
+                colour.equals("444") ? 1 : 2,
+                colour.startsWith("420") ? 2 : 1,
+                fullRange,
+                size);
     }
 
     /** The bytes that follow a frame's grey plane, or -1 for a colour format that is not read here. */

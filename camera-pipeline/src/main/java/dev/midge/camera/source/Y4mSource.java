@@ -13,8 +13,9 @@ final class Y4mSource implements FrameSource {
     private final InputStream in;
     private final Place place;
     private final Y4mHeader header;
-    private final Reducer reducer;
-    private final byte[] grey;
+    private final Yuv reducer;
+    private final byte[] planes;
+    private final int frameBytes;
     private long frames;
 
     /** Takes over a stream whose header has been read. */
@@ -22,8 +23,12 @@ final class Y4mSource implements FrameSource {
         this.in = in;
         this.header = header;
         this.place = place;
-        reducer = new Reducer(header.width(), header.height(), size);
-        grey = new byte[header.width() * header.height()];
+        if (size.colour() && header.chromaBytes() == 0) {
+            throw place.problem("the video is grey, but the sensor is a colour-camera; give it a colour video");
+        }
+        reducer = header.reducer(size);
+        planes = new byte[reducer.bytes()];
+        frameBytes = header.width() * header.height() + header.chromaBytes();
     }
 
     @Override
@@ -32,10 +37,10 @@ final class Y4mSource implements FrameSource {
             if (!startFrame()) {
                 return false;
             }
-            fill(grey.length);
-            reducer.reduce(grey, frame);
-            for (int left = header.chromaBytes(); left > 0; left -= grey.length) {
-                fill(Math.min(left, grey.length));
+            fill(planes.length);
+            reducer.reduce(planes, frame);
+            for (int left = frameBytes - planes.length; left > 0; left -= planes.length) {
+                fill(Math.min(left, planes.length));
             }
             frames++;
             return true;
@@ -48,7 +53,7 @@ final class Y4mSource implements FrameSource {
     void checkWhole() throws IOException {
         while (startFrame()) {
             try {
-                in.skipNBytes(grey.length + header.chromaBytes() - 1L);
+                in.skipNBytes(frameBytes - 1L);
             } catch (EOFException e) {
                 throw cutOff();
             }
@@ -77,7 +82,7 @@ final class Y4mSource implements FrameSource {
     }
 
     private void fill(int count) throws IOException {
-        if (in.readNBytes(grey, 0, count) < count) {
+        if (in.readNBytes(planes, 0, count) < count) {
             throw cutOff();
         }
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class WebcamSourceTest {
     @Test
-    void colourFramesBecomeGreyUntilTheDeviceCloses() {
+    void framesComeInGreyOrColourUntilTheDeviceCloses() {
         boolean[] open = {false};
         WebcamDevice red = (WebcamDevice) java.lang.reflect.Proxy.newProxyInstance(
                 getClass().getClassLoader(),
@@ -34,6 +34,10 @@ class WebcamSourceTest {
         FrameSource source = new WebcamSource(List.of(red), 0, 30, FrameSize.STANDARD);
         source.next(frame);
         assertThat(frame).containsOnly(76);
+        FrameSize colour = new FrameSize(2, 1, true);
+        byte[] pixels = new byte[colour.bytes()];
+        new WebcamSource(List.of(red), 0, 30, colour).next(pixels);
+        assertThat(pixels).containsExactly(-1, 0, 0, -1, 0, 0);
         source.close();
         assertThatThrownBy(() -> source.next(frame)).hasMessageContaining("closed");
         assertThatThrownBy(() -> new WebcamSource(List.of(red), 1, 30, FrameSize.STANDARD))

@@ -42,6 +42,12 @@ public record Shape(List<Axis> axes) {
                 new Axis("x", -width / 2.0, width / 2.0, width, false, Dimension.PIXELS)));
     }
 
+    /** A picture with a last axis for red, green and blue. */
+    public static Shape colourPicture(int width, int height) {
+        Shape grey = picture(width, height);
+        return new Shape(List.of(grey.axis(0), grey.axis(1), new Axis("channel", 0, 3, 3, false, Dimension.PLAIN)));
+    }
+
     /** The number of axes. */
     public int rank() {
         return axes.size();

@@ -12,7 +12,7 @@ final class CameraFeed implements Feed {
 
     CameraFeed(FrameSource source, FrameSize size) {
         this.source = source;
-        this.frame = new byte[size.pixels()];
+        this.frame = new byte[size.bytes()];
     }
 
     @Override

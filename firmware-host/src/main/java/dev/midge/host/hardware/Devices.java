@@ -54,10 +54,12 @@ public final class Devices {
                     "True for a closed switch to ground that opens when pressed, so that a broken wire stops the vehicle too.")
             .orElse("true");
 
+    private static final List<SensorType> CAMERAS = List.of(SensorType.CAMERA, SensorType.COLOUR_CAMERA);
+
     /** A recording in place of a camera. */
     static final DeviceType VIDEO = new DeviceType(
             new Schema("video", "A recording that stands in for a camera. The run ends with it.", FILE),
-            List.of(SensorType.CAMERA),
+            CAMERAS,
             settings -> List.of(),
             (settings, sensor, board) -> video(Path.of(settings.get(FILE)), sensor));
 
@@ -131,7 +133,7 @@ public final class Devices {
     }
 
     private static DeviceType camera(Schema schema, BiFunction<Settings, FrameSize, FrameSource> source) {
-        return new DeviceType(schema, List.of(SensorType.CAMERA), keys -> List.of(), (keys, sensor, board) -> {
+        return new DeviceType(schema, CAMERAS, keys -> List.of(), (keys, sensor, board) -> {
             FrameSize size = sensor.frameSize().orElseThrow();
             return new CameraFeed(source.apply(keys, size), size);
         });

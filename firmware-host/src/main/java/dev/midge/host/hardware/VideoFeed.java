@@ -15,7 +15,7 @@ public final class VideoFeed implements Feed {
     /** Takes over a source of frames of this size. */
     public VideoFeed(FrameSource source, FrameSize size) {
         this.source = source;
-        this.frame = new byte[size.pixels()];
+        this.frame = new byte[size.bytes()];
     }
 
     @Override

@@ -49,6 +49,11 @@ public record Series(Kind kind, String name, List<String> columns, Shape shape) 
 
     /** Whether it holds a camera's 8-bit frames. */
     public boolean isCamera() {
-        return kind == Kind.SENSOR && shape.rank() == 2;
+        return isColourCamera() || (kind == Kind.SENSOR && shape.rank() == 2);
+    }
+
+    /** Whether those frames have red, green and blue. */
+    public boolean isColourCamera() {
+        return kind == Kind.SENSOR && shape.rank() == 3 && shape.axis(2).cells() == 3;
     }
 }

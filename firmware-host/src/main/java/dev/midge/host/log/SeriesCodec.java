@@ -5,7 +5,7 @@ import dev.midge.host.sensor.Sample;
 import java.nio.ByteBuffer;
 import java.util.stream.Collectors;
 
-/** The message of a series: named floats, a standard image where it has two axes, or else an array. */
+/** The message of a series: named floats, a standard image where it has two axes or is a camera's, or else an array. */
 final class SeriesCodec {
     private static final byte[] NO_FRAME = {};
     private static final String IMAGE =
@@ -13,6 +13,7 @@ final class SeriesCodec {
 
     private final Series series;
     private final int rank;
+    private final boolean image;
     private final int valueBytes;
     private final byte[] encoding;
 
@@ -20,12 +21,13 @@ final class SeriesCodec {
         this.series = series;
         rank = series.shape().rank();
         valueBytes = series.isCamera() ? 1 : Float.BYTES;
-        encoding = Cdr.utf8(series.isCamera() ? "mono8" : "32FC1");
+        image = rank == 2 || series.isCamera();
+        encoding = Cdr.utf8(series.isColourCamera() ? "rgb8" : series.isCamera() ? "mono8" : "32FC1");
     }
 
     String type(int channel) {
         if (rank > 0) {
-            return rank == 2 ? "sensor_msgs/msg/Image" : "midge_msgs/msg/Field";
+            return image ? "sensor_msgs/msg/Image" : "midge_msgs/msg/Field";
         }
         return "midge_msgs/msg/Values" + channel;
     }
@@ -35,8 +37,7 @@ final class SeriesCodec {
         String columns = series.columns().stream()
                 .map(column -> "float32 " + names.of(column) + "\n")
                 .collect(Collectors.joining());
-        return "std_msgs/Header header\n" + (rank == 0 ? columns : rank == 2 ? IMAGE : "float32[] values\n")
-                + Topic.HEADER;
+        return "std_msgs/Header header\n" + (rank == 0 ? columns : image ? IMAGE : "float32[] values\n") + Topic.HEADER;
     }
 
     long mostBytes() {
@@ -45,11 +46,11 @@ final class SeriesCodec {
 
     void encode(Cdr cdr, long validNanos, float[] values) {
         cdr.putTime(validNanos).putString(NO_FRAME);
-        if (rank == 2) {
-            int width = series.shape().axis(1).cells();
-            cdr.put(4).putInt(values.length / width).putInt(width);
+        if (image) {
+            int height = series.shape().axis(0).cells();
+            cdr.put(4).putInt(height).putInt(series.shape().axis(1).cells());
             cdr.putString(encoding).put(1).put((byte) 0);
-            cdr.put(4).putInt(width * valueBytes).putInt(values.length * valueBytes);
+            cdr.put(4).putInt(values.length / height * valueBytes).putInt(values.length * valueBytes);
         } else if (rank > 0) {
             cdr.put(4).putInt(values.length);
         }
@@ -66,7 +67,7 @@ final class SeriesCodec {
     void decode(Cdr cdr, Sample into) {
         into.stamp(cdr.getTime());
         cdr.skipString();
-        if (rank == 2) {
+        if (image) {
             cdr.get(4).getLong();
             cdr.skipString();
             cdr.get(1).get();

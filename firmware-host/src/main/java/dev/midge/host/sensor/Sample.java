@@ -33,7 +33,7 @@ public final class Sample {
         validNanos = other.validNanos;
     }
 
-    /** Takes 8-bit grey pixels, as values from 0 to 1. */
+    /** Takes 8-bit levels of grey, or of red, green and blue, as values from 0 to 1. */
     public void setGrey(byte[] pixels) {
         for (int i = 0; i < values.length; i++) {
             values[i] = grey(pixels[i] & 0xFF);

@@ -38,6 +38,7 @@ public record Sensor(String name, SensorType type, Settings settings) {
 
     /** The size of its frames, if it is a camera. */
     public Optional<FrameSize> frameSize() {
-        return settings.find(SensorType.SIZE).map(size -> new FrameSize(size.get(0), size.get(1)));
+        return settings.find(SensorType.SIZE)
+                .map(size -> new FrameSize(size.get(0), size.get(1), type.equals(SensorType.COLOUR_CAMERA)));
     }
 }

@@ -43,6 +43,21 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
             settings -> Port.single(
                     Shape.picture(settings.get(SIZE).get(0), settings.get(SIZE).get(1))));
 
+    /** A colour camera. */
+    public static final SensorType COLOUR_CAMERA = new SensorType(
+            CAMERA.schema.extend(
+                    "colour-camera",
+                    "Frames as a `camera` gives them, with a last axis `channel`: red, green and blue."),
+            settings -> Port.single(Shape.colourPicture(
+                    settings.get(SIZE).get(0), settings.get(SIZE).get(1))));
+
+    /** The posture of an arm with two joints. */
+    public static final SensorType ARM = scalars(
+            "arm",
+            "Where an arm's tip is, in m, and its joints' angles in rad.",
+            List.of("north", "east", "shoulder", "elbow"),
+            FROZEN_AFTER);
+
     /** An accelerometer and a gyro. */
     public static final SensorType IMU = scalars(
             "imu",
@@ -99,7 +114,20 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
     /** All kinds. */
     public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>(
             "type",
-            List.of(CAMERA, IMU, BAROMETER, RANGE, ANALOG, BATTERY, STOP_SWITCH, POSITION, VELOCITY, ATTITUDE, FLIGHT));
+            List.of(
+                    CAMERA,
+                    COLOUR_CAMERA,
+                    ARM,
+                    IMU,
+                    BAROMETER,
+                    RANGE,
+                    ANALOG,
+                    BATTERY,
+                    STOP_SWITCH,
+                    POSITION,
+                    VELOCITY,
+                    ATTITUDE,
+                    FLIGHT));
 
     private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
         String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));

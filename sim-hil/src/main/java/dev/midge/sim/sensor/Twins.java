@@ -8,6 +8,8 @@ public final class Twins {
     /** One for each type of sensor. */
     public static final List<TwinType> ALL = List.of(
             DownwardCamera.TYPE,
+            TableCamera.TYPE,
+            ArmTwin.TYPE,
             MotionTwins.IMU,
             MotionTwins.BAROMETER,
             MotionTwins.RANGE,

@@ -10,6 +10,7 @@ public final class Pose {
     double east;
     double down;
     double yaw;
+    double[] joints = {};
     private double flown;
 
     /** North, east, down and yaw as they were, and their first and second derivatives. */
@@ -71,6 +72,16 @@ public final class Pose {
     /** The heading, in radians clockwise from north, between -pi and pi. */
     public double yaw() {
         return yaw;
+    }
+
+    /** How many joints it has. */
+    public int joints() {
+        return joints.length;
+    }
+
+    /** A joint's angle in radians, counting from the base. */
+    public double joint(int index) {
+        return joints[index];
     }
 
     /** In rad/s, clockwise. */

@@ -8,6 +8,7 @@ import dev.midge.dft.config.Tree;
 import dev.midge.dft.math.Trig;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A round thing in the world, with what it gives off for the sensors' twins to read. */
 public final class Thing implements Solid {
@@ -29,6 +30,9 @@ public final class Thing implements Solid {
             .orElse("[0, 0]");
     private static final Param<Double> RADIUS =
             Param.number("radius", "1mm", "10km", "Its size.").orElse("5cm");
+    private static final Param<Settings> COLOUR = Param.section(
+                    "colour", Colour.SCHEMA, "With one, a colour camera sees it.")
+            .optional();
     private static final Param<Boolean> SOLID = Param.flag(
                     "solid", "Whether it is an obstacle: an upright cylinder of any height.")
             .orElse("false");
@@ -50,6 +54,7 @@ public final class Thing implements Solid {
             BEARING,
             VELOCITY,
             RADIUS,
+            COLOUR,
             SOLID,
             ON,
             SOUND);
@@ -57,6 +62,7 @@ public final class Thing implements Solid {
     private final double sound;
     private final double radius;
     private final boolean solid;
+    private final Optional<Colour> colour;
     private final double[] velocity;
     private double north;
     private double east;
@@ -67,6 +73,7 @@ public final class Thing implements Solid {
         sound = settings.get(SOUND);
         radius = settings.get(RADIUS);
         solid = settings.get(SOLID);
+        colour = settings.find(COLOUR).map(Colour::read);
         velocity =
                 settings.get(VELOCITY).stream().mapToDouble(Double::doubleValue).toArray();
         north = settings.get(NORTH) + settings.get(DISTANCE) * Trig.cos(settings.get(BEARING));
@@ -128,6 +135,11 @@ public final class Thing implements Solid {
     /** In metres. */
     public double radius() {
         return radius;
+    }
+
+    /** Its colour, if it has one. */
+    public Optional<Colour> colour() {
+        return colour;
     }
 
     /** Whether it can be sensed at present. */

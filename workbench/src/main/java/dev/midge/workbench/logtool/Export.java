@@ -1,5 +1,6 @@
 package dev.midge.workbench.logtool;
 
+import dev.midge.camera.source.FrameSize;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
@@ -140,7 +141,12 @@ public final class Export {
                 (summary.lastNanos() - summary.firstNanos() + summary.manifest().stepNanos())
                         / Math.max(1, summary.samples(index));
         Y4mFile video = new Y4mFile(
-                file(name + ".y4m"), shape.axis(1).cells(), shape.axis(0).cells(), period);
+                file(name + ".y4m"),
+                new FrameSize(
+                        shape.axis(1).cells(),
+                        shape.axis(0).cells(),
+                        excerpt.series().get(index).isColourCamera()),
+                period);
         closers.add(video::close);
         CsvFile times = csv(name, List.of("t", "frame"));
         return tick -> {

@@ -2,12 +2,14 @@ package dev.midge.workbench.plot;
 
 import dev.midge.dft.config.Dimension;
 import dev.midge.dft.signal.Axis;
+import dev.midge.dft.signal.Shape;
 import dev.midge.host.log.Series;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -44,23 +46,40 @@ final class HeatMap implements PaintScale {
 
     /** A picture of the last two axes, with the first row at the top. Any other axes are reduced to their maximum. */
     static JFreeChart snapshot(String title, Series series, float[] values) {
+        if (series.isColourCamera()) {
+            return photograph(title, series.shape(), values);
+        }
         Axis down = series.shape().axis(series.shape().rank() - 2);
         Axis across = series.shape().axis(series.shape().rank() - 1);
         float[] plane = Arrays.copyOf(values, down.cells() * across.cells());
         for (int i = plane.length; i < values.length; i++) {
             plane[i % plane.length] = Math.max(plane[i % plane.length], values[i]);
         }
-        XYPlot plot = Charts.plot(new XYSeriesCollection(), "", "");
-        label(plot.getDomainAxis(), across);
-        label(plot.getRangeAxis(), down);
-        plot.getRangeAxis().setInverted(true);
         return chart(
                 title,
-                plot,
+                upright(down, across),
                 across.cells(),
                 down.cells(),
                 series.isCamera(),
                 (column, row) -> plane[((int) row) * across.cells() + (int) column]);
+    }
+
+    private static JFreeChart photograph(String title, Shape shape, float[] rgb) {
+        XYPlot plot = upright(shape.axis(0), shape.axis(1));
+        paint(
+                plot,
+                shape.axis(1).cells(),
+                shape.axis(0).cells(),
+                i -> new Color(rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]));
+        return Charts.chart(title, plot, false);
+    }
+
+    private static XYPlot upright(Axis down, Axis across) {
+        XYPlot plot = Charts.plot(new XYSeriesCollection(), "", "");
+        label(plot.getDomainAxis(), across);
+        label(plot.getRangeAxis(), down);
+        plot.getRangeAxis().setInverted(true);
+        return plot;
     }
 
     private static void label(ValueAxis shown, Axis axis) {
@@ -80,19 +99,7 @@ final class HeatMap implements PaintScale {
         HeatMap colours = grey
                 ? new HeatMap(true, 0, 1)
                 : new HeatMap(false, Math.min(0, range.getMin()), Math.max(1e-6, range.getMax()));
-        int wide = Math.max(1, PIXELS / columns);
-        int tall = Math.max(1, PIXELS / 2 / rows);
-        BufferedImage image = new BufferedImage(columns * wide, rows * tall, BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = image.createGraphics();
-        for (int i = 0; i < columns * rows; i++) {
-            int row = i / columns;
-            pen.setColor(colours.getPaint(value.applyAsDouble(i % columns, row)));
-            pen.fillRect(i % columns * wide, row * tall, wide, tall);
-        }
-        plot.setBackgroundImage(image);
-        plot.setBackgroundImageAlpha(1);
-        plot.setDomainGridlinesVisible(false);
-        plot.setRangeGridlinesVisible(false);
+        paint(plot, columns, rows, i -> colours.getPaint(value.applyAsDouble(i % columns, Math.floorDiv(i, columns))));
         JFreeChart chart = Charts.chart(title, plot, false);
         PaintScaleLegend legend = new PaintScaleLegend(colours, new NumberAxis());
         legend.setPosition(RectangleEdge.RIGHT);
@@ -100,6 +107,21 @@ final class HeatMap implements PaintScale {
         legend.setMargin(8, 4, 40, 8);
         chart.addSubtitle(legend);
         return chart;
+    }
+
+    private static void paint(XYPlot plot, int columns, int rows, IntFunction<Color> cells) {
+        int wide = Math.max(1, PIXELS / columns);
+        int tall = Math.max(1, PIXELS / 2 / rows);
+        BufferedImage image = new BufferedImage(columns * wide, rows * tall, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = image.createGraphics();
+        for (int i = 0; i < columns * rows; i++) {
+            pen.setColor(cells.apply(i));
+            pen.fillRect(i % columns * wide, i / columns * tall, wide, tall);
+        }
+        plot.setBackgroundImage(image);
+        plot.setBackgroundImageAlpha(1);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
     }
 
     @Override
