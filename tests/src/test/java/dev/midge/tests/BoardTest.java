@@ -134,7 +134,8 @@ class BoardTest {
         String realFfmpeg = Project.tool("ffmpeg");
         board.program("ffmpeg", """
                 while [ "$1" != -vf ]; do echo "$1" >>'%s/ffmpeg.txt'; shift; done
-                exec '%s' -v error -i '%s' "$@"
+                filter=$2; shift 2  # the clip brightens, so hold its first frame
+                exec '%s' -v error -i '%s' -vf "loop=-1:1:0,$filter" "$@"
                 """.formatted(folder, realFfmpeg, Project.picture("forward_highway.y4m")));
         String direct = brightness("--camera", Project.picture("forward_highway.y4m"));
         assertThat(brightness("--set", "hardware.camera={device: usb, path: /dev/video3}"))
