@@ -7,12 +7,26 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 gcc -O3 -march=native -ffast-math "${1:?name the yardstick source}" -lm -o "$scratch/yardstick"
 shift
-echo "workload yardstick_us midge_us ratio"
+
+# Prints the microseconds a step takes, settled and with every cell active.
+bench() {
+  "$root/midge" bench "$@" 2>"$scratch/log" >"$scratch/result" || cat "$scratch/log" >&2
+  awk 'NR == 1 {printf "%s %s ", $1, $5}' "$scratch/result"
+}
+
+echo "workload yardstick_us midge_us ratio all_active zero_borders 128_bit 128_bit_all_active"
 for n in 1 2 3 4 5; do
+  workload=$root/configs/bench/w$n.yaml
+  sed 's/wrap: true/wrap: false/' "$workload" >"$scratch/open.yaml"
   for _ in 1 2 3; do
-    theirs=$("$scratch/yardstick" "W$n" | cut -d' ' -f2)
-    ours=$("$root/midge" bench "$root/configs/bench/w$n.yaml" "$@" 2>"$scratch/log" | awk 'NR == 1 {print $1}')
-    [ -n "$ours" ] || cat "$scratch/log" >&2
-    echo "$theirs $ours"
-  done | awk -v n="$n" 'NR == 1 || $1 < a {a = $1} NR == 1 || $2 < b {b = $2} END {printf "W%d %.3f %.3f %.2f\n", n, a, b, b / a}'
+    "$scratch/yardstick" "W$n" | awk '{printf "%s ", $2}'
+    bench "$workload" "$@"
+    bench "$scratch/open.yaml" "$@"
+    (
+      export MIDGE_JAVA_OPTS=-XX:MaxVectorSize=16
+      bench "$workload" "$@"
+    )
+    echo
+  done | awk -v n="$n" '{for (i = 1; i <= NF; i++) if (NR == 1 || $i < t[i]) t[i] = $i}
+    END {printf "W%d %.3f %.3f %.2f %.2f %.2f %.2f %.2f\n", n, t[1], t[2], t[2] / t[1], t[3] / t[1], t[4] / t[1], t[6] / t[1], t[7] / t[1]}'
 done
