@@ -1,5 +1,7 @@
 package dev.midge.camera;
 
+import dev.midge.camera.flow.Looming;
+
 import dev.midge.camera.colour.HueCode;
 import dev.midge.camera.flow.OpticFlow;
 import dev.midge.dft.engine.ElementType;
@@ -8,7 +10,7 @@ import java.util.List;
 /** The element types that work on pictures. */
 public final class VisionElements {
     /** For a catalogue. */
-    public static final List<ElementType> TYPES = List.of(OpticFlow.TYPE, HueCode.TYPE);
+    public static final List<ElementType> TYPES = List.of(OpticFlow.TYPE, Looming.TYPE, HueCode.TYPE);
 
     private VisionElements() {}
 }

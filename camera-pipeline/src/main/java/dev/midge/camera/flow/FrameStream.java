@@ -1,0 +1,67 @@
+package dev.midge.camera.flow;
+
+import java.util.Arrays;
+import dev.midge.dft.signal.Axis;
+import java.util.List;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.signal.Shape;
+import dev.midge.dft.signal.Signal;
+import dev.midge.dft.engine.Wiring;
+
+/** A picture signal as a stream of frames. */
+final class FrameStream {
+    static final Param<Reference> FROM = Param.signal("from", "A picture, with values from 0 to 1.");
+
+    static final Param<Double> VIEW = Param.number("field-of-view", "5deg", "150deg", "The lens's, across the picture's width.").orElse("62deg");
+
+private static final int LEAST_SIDE = 16;
+    private static final int MOST_SIDE = 640;
+
+    final Signal picture;
+    final int width;
+    final int height;
+    /** The times of the newest frame and the one before. */
+    private final long[] nanos;
+
+    FrameStream(Settings settings, Wiring wiring) {
+        picture = wiring.input(settings.get(FROM));
+        List<Axis> axes = checked(settings, picture.shape()).axes();
+        width = axes.get(1).cells();
+        height = axes.get(0).cells();
+        nanos = wiring.counters(2);
+        Arrays.fill(nanos, Signal.NEVER);
+    }
+
+    static Shape checked(Settings settings, Shape shape) {
+        if (shape.rank() != 2 || shape.axes().stream().anyMatch(axis -> axis.cells() < LEAST_SIDE || axis.cells() > MOST_SIDE)) {
+            throw settings.problem(FROM, "has a shape mismatch: it is " + shape + ", but must be a picture of " + LEAST_SIDE + " to " + MOST_SIDE + " pixels each way");
+        }
+        return shape;
+    }
+
+    /** Moves on to a new frame, if this tick has brought one. */
+    boolean advance() {
+        if (picture.stampNanos() == nanos[0]) {
+            return false;
+        }
+        nanos[1] = nanos[0];
+        nanos[0] = picture.stampNanos();
+        return true;
+    }
+
+    long newestNanos() {
+        return nanos[0];
+    }
+
+    /** The time between the last two frames; 0 where there is none. */
+    long gapNanos() {
+        return nanos[1] == Signal.NEVER || nanos[0] < nanos[1] ? 0 : nanos[0] - nanos[1];
+    }
+
+    /** Turns a change between the last two frames into a rate. */
+    float perSecond() {
+        return gapNanos() == 0 ? 0 : 1e9f / gapNanos();
+    }
+}
