@@ -1,8 +1,7 @@
 package dev.midge.camera;
 
-import dev.midge.camera.flow.Looming;
-
 import dev.midge.camera.colour.HueCode;
+import dev.midge.camera.flow.Looming;
 import dev.midge.camera.flow.OpticFlow;
 import dev.midge.dft.engine.ElementType;
 import java.util.List;

@@ -1,32 +1,17 @@
 package dev.midge.tests;
 
-import dev.midge.dft.engine.Architecture;
-import java.util.List;
-import dev.midge.dft.signal.Signal;
 import dev.midge.workbench.vision.Watcher;
+import java.util.List;
 
-/** The brain of {@code midge vision}, fed frame by frame. */
+/** The brain of {@code midge vision}, with all of it or with only its flow at work. */
 final class Eye {
-    final Architecture brain;
-    private final Signal camera;
+    private Eye() {}
 
-    Eye(String... overrides) {
-        brain = Watcher.brain(Project.ROOT.resolve("configs"), List.of(overrides));
-        camera = brain.signal("camera");
+    static Watcher whole(String... overrides) {
+        return new Watcher(Project.ROOT.resolve("configs"), List.of(overrides));
     }
 
-    Eye see(float[] frame) {
-        return see(frame, 1);
-    }
-
-    /** A frame that comes so many periods after the last. */
-    Eye see(float[] frame, int periods) {
-        System.arraycopy(frame, 0, camera.values(), 0, frame.length);
-        Watcher.next(brain, camera, periods);
-        return this;
-    }
-
-    double get(String signal) {
-        return brain.signal(signal).get();
+    static Watcher flowOnly() {
+        return whole("brain.looming.every=10000");
     }
 }

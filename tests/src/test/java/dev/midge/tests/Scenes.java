@@ -2,10 +2,10 @@ package dev.midge.tests;
 
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.sim.world.Ground;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 
 /** Camera frames made from photographs: 160x120 samples, averaged down to 40x30, with noise of 2 grey levels. */
 final class Scenes {
@@ -25,7 +25,8 @@ final class Scenes {
 
     /** A photograph, mirrored at its edges, with four of its pixels to one of the frame. */
     static Ground photograph(String name) {
-        return LOADED.computeIfAbsent(name, key -> new Ground(GreyPicture.read(Project.picture("aerial_" + name + ".png")), 0.25));
+        return LOADED.computeIfAbsent(
+                name, key -> new Ground(GreyPicture.read(Project.picture("aerial_" + name + ".png")), 0.25));
     }
 
     static View at(Ground ground, double centreX, double centreY) {
@@ -48,7 +49,10 @@ final class Scenes {
     }
 
     private static View anywhere(Random random) {
-        return at(photograph(PHOTOGRAPHS.get(random.nextInt(PHOTOGRAPHS.size()))), random.nextDouble(-70, 70), random.nextDouble(-70, 70));
+        return at(
+                photograph(PHOTOGRAPHS.get(random.nextInt(PHOTOGRAPHS.size()))),
+                random.nextDouble(-70, 70),
+                random.nextDouble(-70, 70));
     }
 
     /** A wall or a disc, which the camera meets after 25 to 100 frames, off its axis and at a slant. */
@@ -89,25 +93,35 @@ final class Scenes {
         return switch (random.nextInt(7)) {
             case 0 -> {
                 Clip approach = approach(random);
-                yield new Clip("receding", approach.frames - 3, 0, frame -> approach.views.apply(approach.frames - 3 - frame));
+                yield new Clip(
+                        "receding", approach.frames - 3, 0, frame -> approach.views.apply(approach.frames - 3 - frame));
             }
             case 1 -> new Clip("sliding", 60, 0, frame -> (x, y) -> ground.grey(x - dx * frame, y - dy * frame));
-            case 2 -> new Clip("passing", 60, 0, frame -> (x, y) -> {
-                double u = x - dx * (frame - 30);
-                double v = y - dy * (frame - 30);
-                return u * u + v * v < radius * radius ? other.grey(u, v) : ground.grey(x, y);
-            });
-            case 3 -> new Clip("rolling", 60, 0, frame -> {
-                double cos = StrictMath.cos(rate * frame);
-                double sin = StrictMath.sin(rate * frame);
-                return (x, y) -> ground.grey(cos * x + sin * y, cos * y - sin * x);
-            });
-            case 4 -> new Clip("panning", 60, 0, frame -> (x, y) -> ground.grey(33 * (Math.atan(x / 33) + rate * frame), 33 * y / Math.sqrt(33 * 33 + x * x)));
+            case 2 ->
+                new Clip("passing", 60, 0, frame -> (x, y) -> {
+                    double u = x - dx * (frame - 30);
+                    double v = y - dy * (frame - 30);
+                    return u * u + v * v < radius * radius ? other.grey(u, v) : ground.grey(x, y);
+                });
+            case 3 ->
+                new Clip("rolling", 60, 0, frame -> {
+                    double cos = StrictMath.cos(rate * frame);
+                    double sin = StrictMath.sin(rate * frame);
+                    return (x, y) -> ground.grey(cos * x + sin * y, cos * y - sin * x);
+                });
+            case 4 ->
+                new Clip(
+                        "panning",
+                        60,
+                        0,
+                        frame -> (x, y) -> ground.grey(
+                                33 * (StrictMath.atan(x / 33) + rate * frame), 33 * y / Math.sqrt(33 * 33 + x * x)));
             case 5 -> new Clip("flickering", 60, 0, frame -> (x, y) -> light[frame] * ground.grey(x, y));
-            default -> new Clip("pulsing", 60, 0, frame -> {
-                double glow = 1 + 0.5 * StrictMath.sin(frame * speed / 4);
-                return (x, y) -> (x * x + y * y < radius * radius || rate > 0 ? glow : 1) * ground.grey(x, y);
-            });
+            default ->
+                new Clip("pulsing", 60, 0, frame -> {
+                    double glow = 1 + 0.5 * StrictMath.sin(frame * speed / 4);
+                    return (x, y) -> (x * x + y * y < radius * radius || rate > 0 ? glow : 1) * ground.grey(x, y);
+                });
         };
     }
 }

@@ -97,8 +97,11 @@ final class Aligner {
         }
         // A window that is a little too wide is kept, since cutting it anew costs as much as a step.
         double spare = 0.4;
-        if (right > 0 && left + motion.x() >= marginX - spare && right + motion.x() <= width - marginX + spare
-                && top + motion.y() >= marginY - spare && bottom + motion.y() <= height - marginY + spare) {
+        if (right > 0
+                && left + motion.x() >= marginX - spare
+                && right + motion.x() <= width - marginX + spare
+                && top + motion.y() >= marginY - spare
+                && bottom + motion.y() <= height - marginY + spare) {
             return true;
         }
         left = (int) Math.max(1, Math.ceil(marginX - motion.x()));
@@ -113,7 +116,12 @@ final class Aligner {
         for (int i = 0; i < tiles.length; i++) {
             int column = i % COLUMNS;
             int row = i / COLUMNS;
-            tiles[i].cut(before, left + column * across / COLUMNS, left + (column + 1) * across / COLUMNS, top + row * down / ROWS, top + (row + 1) * down / ROWS);
+            tiles[i].cut(
+                    before,
+                    left + column * across / COLUMNS,
+                    left + (column + 1) * across / COLUMNS,
+                    top + row * down / ROWS,
+                    top + (row + 1) * down / ROWS);
         }
         fit.begin();
         return true;

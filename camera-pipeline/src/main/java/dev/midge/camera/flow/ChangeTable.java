@@ -17,6 +17,7 @@ final class ChangeTable {
     private final int height;
     /** For each corner between pixels, the sums above and left of it. */
     private final double[] table;
+
     private final double[] box = new double[TERMS];
 
     ChangeTable(int width, int height) {
@@ -48,7 +49,10 @@ final class ChangeTable {
         int first = Math.max(0, left);
         int last = Math.min(width, left + side);
         for (int term = 0; term < TERMS; term++) {
-            box[term] = table[(lower + last) * TERMS + term] - table[(lower + first) * TERMS + term] - table[(upper + last) * TERMS + term] + table[(upper + first) * TERMS + term];
+            box[term] = table[(lower + last) * TERMS + term]
+                    - table[(lower + first) * TERMS + term]
+                    - table[(upper + last) * TERMS + term]
+                    + table[(upper + first) * TERMS + term];
         }
     }
 
@@ -93,7 +97,10 @@ final class ChangeTable {
             box[YT] += y * change;
             box[RT] += radial * change;
             box[TT] += change * change - noise;
-            box[SAME] += oldX * newX + oldY * newY - ALIKE / 2 * (oldX * oldX + oldY * oldY + newX * newX + newY * newY) + noise;
+            box[SAME] += oldX * newX
+                    + oldY * newY
+                    - ALIKE / 2 * (oldX * oldX + oldY * oldY + newX * newX + newY * newY)
+                    + noise;
         }
     }
 }

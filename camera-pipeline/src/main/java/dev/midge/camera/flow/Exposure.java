@@ -6,7 +6,8 @@ final class Exposure {
 
     private Exposure() {}
 
-    /** Gives {@code after} the brightness and contrast of {@code before}, going by the pixels that changed least otherwise. NaN is passed over. Returns the mean square of that correction. */ static double match(float[] before, float[] after) {
+    /** Gives {@code after} the brightness and contrast of {@code before}, going by the pixels that changed least otherwise. NaN is passed over. Returns the mean square of that correction. */
+    static double match(float[] before, float[] after) {
         double gain = 1;
         double offset = 0;
         double spread = 1e9;
@@ -37,14 +38,17 @@ final class Exposure {
             // The added variance holds the gain near 1 on a picture with little contrast.
             gain = Math.sqrt((varianceBefore + 4) / (varianceAfter + 4));
             offset = meanBefore - gain * meanAfter;
-            spread = 1 + Math.abs(varianceBefore + gain * gain * varianceAfter - 2 * gain * (products / weights - meanBefore * meanAfter));
+            spread = 1
+                    + Math.abs(varianceBefore
+                            + gain * gain * varianceAfter
+                            - 2 * gain * (products / weights - meanBefore * meanAfter));
         }
         double squares = 0;
-for (int i = 0; i < after.length; i++) {
-    double correction = (gain - 1) * after[i] + offset;
-    squares += Double.isNaN(correction) ? 0 : correction * correction;
-    after[i] += (float) correction;
-}
-return squares / after.length;
+        for (int i = 0; i < after.length; i++) {
+            double correction = (gain - 1) * after[i] + offset;
+            squares += Double.isNaN(correction) ? 0 : correction * correction;
+            after[i] += (float) correction;
+        }
+        return squares / after.length;
     }
 }

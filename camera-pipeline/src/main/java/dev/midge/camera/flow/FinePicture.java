@@ -37,7 +37,8 @@ final class FinePicture {
             int e = row(y + 2);
             int f = row(y + 3);
             for (int x = 0; x < stride; x++) {
-                fine[c + stride + x] = between(fine[a + x] + fine[f + x], fine[b + x] + fine[e + x], fine[c + x] + fine[d + x]);
+                fine[c + stride + x] =
+                        between(fine[a + x] + fine[f + x], fine[b + x] + fine[e + x], fine[c + x] + fine[d + x]);
             }
         }
     }

@@ -1,22 +1,24 @@
 package dev.midge.camera.flow;
 
-import java.util.Arrays;
-import dev.midge.dft.signal.Axis;
-import java.util.List;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Settings;
+import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
-import dev.midge.dft.engine.Wiring;
+import java.util.Arrays;
+import java.util.List;
 
 /** A picture signal as a stream of frames. */
 final class FrameStream {
     static final Param<Reference> FROM = Param.signal("from", "A picture, with values from 0 to 1.");
 
-    static final Param<Double> VIEW = Param.number("field-of-view", "5deg", "150deg", "The lens's, across the picture's width.").orElse("62deg");
+    static final Param<Double> VIEW = Param.number(
+                    "field-of-view", "5deg", "150deg", "The lens's, across the picture's width.")
+            .orElse("62deg");
 
-private static final int LEAST_SIDE = 16;
+    private static final int LEAST_SIDE = 16;
     private static final int MOST_SIDE = 640;
 
     final Signal picture;
@@ -35,8 +37,12 @@ private static final int LEAST_SIDE = 16;
     }
 
     static Shape checked(Settings settings, Shape shape) {
-        if (shape.rank() != 2 || shape.axes().stream().anyMatch(axis -> axis.cells() < LEAST_SIDE || axis.cells() > MOST_SIDE)) {
-            throw settings.problem(FROM, "has a shape mismatch: it is " + shape + ", but must be a picture of " + LEAST_SIDE + " to " + MOST_SIDE + " pixels each way");
+        if (shape.rank() != 2
+                || shape.axes().stream().anyMatch(axis -> axis.cells() < LEAST_SIDE || axis.cells() > MOST_SIDE)) {
+            throw settings.problem(
+                    FROM,
+                    "has a shape mismatch: it is " + shape + ", but must be a picture of " + LEAST_SIDE + " to "
+                            + MOST_SIDE + " pixels each way");
         }
         return shape;
     }

@@ -1,13 +1,13 @@
 package dev.midge.camera.flow;
 
-import java.util.List;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
-import dev.midge.dft.signal.Signal;
-import dev.midge.dft.math.Trig;
 import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.math.Trig;
+import dev.midge.dft.signal.Signal;
+import java.util.List;
 
 /**
  * What a gyro says that the vehicle's own turning did to the picture between two frames. Frames arrive late, so the
@@ -15,16 +15,32 @@ import dev.midge.dft.engine.Wiring;
  */
 final class Gyro {
     /** Where the lens points. */
-    private enum Facing { DOWN, FORWARD }
+    private enum Facing {
+        DOWN,
+        FORWARD
+    }
 
     private static final int TICKS_KEPT = 256;
-    private static final Param<List<Reference>> RATES = Param.signal("rates", "The rates of roll, pitch and yaw in rad/s, as an `imu`'s `gyro-x`, `gyro-y` and `gyro-z`.").list(3, 3);
-    private static final Param<Facing> FACING = Param.choice("facing", Facing.class, "Down, with the nose at the picture's top; or forward and upright.").orElse("down");
-    
-    private static final Param<Double> LEVELS = Param.number("levels-in", "100ms", "1000s", "Roll and pitch are taken to return to level in about this time, so that a bias adds no drift.").orElse("10s");
+    private static final Param<List<Reference>> RATES = Param.signal(
+                    "rates",
+                    "The rates of roll, pitch and yaw in rad/s, as an `imu`'s `gyro-x`, `gyro-y` and `gyro-z`.")
+            .list(3, 3);
+    private static final Param<Facing> FACING = Param.choice(
+                    "facing", Facing.class, "Down, with the nose at the picture's top; or forward and upright.")
+            .orElse("down");
 
-    static final Param<Settings> KEY = Param.section("gyro", new Schema("gyro", "A gyro beside a camera.", RATES, FACING, FrameStream.VIEW, LEVELS),
-            "Takes the vehicle's own turning out of the shift, and bridges blank ground for the rotation.").optional();
+    private static final Param<Double> LEVELS = Param.number(
+                    "levels-in",
+                    "100ms",
+                    "1000s",
+                    "Roll and pitch are taken to return to level in about this time, so that a bias adds no drift.")
+            .orElse("10s");
+
+    static final Param<Settings> KEY = Param.section(
+                    "gyro",
+                    new Schema("gyro", "A gyro beside a camera.", RATES, FACING, FrameStream.VIEW, LEVELS),
+                    "Takes the vehicle's own turning out of the shift, and bridges blank ground for the rotation.")
+            .optional();
 
     private final Signal[] rates;
     private final Signal clock;
@@ -36,6 +52,7 @@ final class Gyro {
     private final float[] tilt;
     /** For each axis, a ring of the angles turned in each tick. */
     private final float[] turned;
+
     private final long[] ticks;
 
     Gyro(Settings settings, int width, int height, Wiring wiring) {

@@ -49,7 +49,8 @@ final class LoomingUnit {
             double outward = table.outward(x - centreX, y - centreY);
             double edges = table.edges(x - centreX, y - centreY);
             double explained = outward * outward / edges;
-            boolean sure = table.sameEdges() && explained > LEAST_CHANGE * noise && explained > LEAST_FIT * table.change();
+            boolean sure =
+                    table.sameEdges() && explained > LEAST_CHANGE * noise && explained > LEAST_FIT * table.change();
             inside += table.change();
             // One quarter may have little to see.
             if (!(outward > 0) || (!sure && ++unsure > 1)) {
@@ -70,8 +71,11 @@ final class LoomingUnit {
         growth = excitation / allEdges;
         int wide = 5 * halfSide / 2;
         table.select(x - wide, y - wide, 2 * wide);
-        boolean even = slowest > LEAST_BALANCE * fastest && weakest > LEAST_SHARE[unsure] * strongest && unexplained < strongest;
-        boolean alone = inside >= LEAST_INSIDE * table.change() && excitation * growth >= LEAST_EXPLAINED * table.change();
+        boolean even = slowest > LEAST_BALANCE * fastest
+                && weakest > LEAST_SHARE[unsure] * strongest
+                && unexplained < strongest;
+        boolean alone =
+                inside >= LEAST_INSIDE * table.change() && excitation * growth >= LEAST_EXPLAINED * table.change();
         // A small unit fits by chance more easily.
         return even && alone ? (worstFit - LEAST_FIT) * Math.sqrt(halfSide) / (1 + 3 * unsure) : 0;
     }

@@ -1,9 +1,5 @@
 package dev.midge.camera.flow;
 
-import org.jspecify.annotations.Nullable;
-
-import dev.midge.dft.config.Param;
-import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Element;
@@ -11,15 +7,16 @@ import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Kernels;
-import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Signal;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The optic-flow element. It works only in ticks that bring a new frame. */
 public final class OpticFlow implements Element {
     /** After a longer gap than this many of the last, the motion is not expected to have gone on. */
-private static final double LONGEST_GAP = 8;
+    private static final double LONGEST_GAP = 8;
+
     private static final List<String> RATES = List.of("x", "y", "rotation", "expansion");
     private static final List<String> CHANGES = List.of("dx", "dy", "turn", "zoom");
 
@@ -31,19 +28,22 @@ private static final double LONGEST_GAP = 8;
                             + " clockwise), `expansion` (1/s), `direction` (rad, clockwise from x) and `quality` (0 to 1)"
                             + " hold until the next frame. `dx`, `dy`, `turn` and `zoom` are the change since the frame"
                             + " before, and 0 in ticks without a frame, so that they add up exactly. At quality 0, all are 0 but for a gyro's turn.",
-                    FrameStream.FROM, Gyro.KEY), OpticFlow::new,
+                    FrameStream.FROM,
+                    Gyro.KEY),
+            OpticFlow::new,
             Stream.of(RATES, CHANGES, List.of("speed", "direction", "quality"))
                     .flatMap(List::stream)
                     .toArray(String[]::new));
 
     private final FrameStream frames;
-private final Tracker tracker;
-private final @Nullable Gyro gyro;
-private final Motion motion = new Motion();
-private final Motion turning = new Motion();
-/** The last frame's motion less what the gyro explained, and the time that it took. */
-private final Motion own;
-private final long[] lastGapNanos;
+    private final Tracker tracker;
+    private final @Nullable Gyro gyro;
+    private final Motion motion = new Motion();
+    private final Motion turning = new Motion();
+    /** The last frame's motion less what the gyro explained, and the time that it took. */
+    private final Motion own;
+
+    private final long[] lastGapNanos;
     private final Signal[] rates;
     private final Signal[] changes;
     private final Signal speed;
@@ -52,10 +52,12 @@ private final long[] lastGapNanos;
 
     private OpticFlow(Settings settings, Wiring wiring) {
         frames = new FrameStream(settings, wiring);
-tracker = new Tracker(frames.width, frames.height, wiring);
-gyro = settings.find(Gyro.KEY).map(keys -> new Gyro(keys, frames.width, frames.height, wiring)).orElse(null);
-own = new Motion(wiring.memory(Motion.FLOATS));
-lastGapNanos = wiring.counters(1);
+        tracker = new Tracker(frames.width, frames.height, wiring);
+        gyro = settings.find(Gyro.KEY)
+                .map(keys -> new Gyro(keys, frames.width, frames.height, wiring))
+                .orElse(null);
+        own = new Motion(wiring.memory(Motion.FLOATS));
+        lastGapNanos = wiring.counters(1);
         rates = RATES.stream().map(wiring::output).toArray(Signal[]::new);
         changes = CHANGES.stream().map(wiring::output).toArray(Signal[]::new);
         speed = wiring.output("speed");
@@ -65,8 +67,10 @@ lastGapNanos = wiring.counters(1);
 
     @Override
     public void step(Kernels kernels) {
-        if (gyro != null) { gyro.tick(); }
-if (!frames.advance()) {
+        if (gyro != null) {
+            gyro.tick();
+        }
+        if (!frames.advance()) {
             for (Signal change : changes) {
                 change.set(0);
             }
@@ -82,24 +86,29 @@ if (!frames.advance()) {
             rates[i].set(changes[i].get() * perSecond);
         }
         speed.set((float) Motion.length(rates[0].get(), rates[1].get()));
-        direction.set((float) StrictMath.atan2(motion.y(), motion.x())); }
+        direction.set((float) StrictMath.atan2(motion.y(), motion.x()));
+    }
 
-/** Predicts the new frame's motion, measures it, and takes the gyro's share out of its shift. */
-private void follow() {
-    long gap = frames.gapNanos();
-    turning.setShift(0, 0);
-    if (gyro != null && gap > 0) {
-        gyro.motion(frames.newestNanos() - gap, frames.newestNanos(), turning);
+    /** Predicts the new frame's motion, measures it, and takes the gyro's share out of its shift. */
+    private void follow() {
+        long gap = frames.gapNanos();
+        turning.setShift(0, 0);
+        if (gyro != null && gap > 0) {
+            gyro.motion(frames.newestNanos() - gap, frames.newestNanos(), turning);
+        }
+        double longer = gap < LONGEST_GAP * lastGapNanos[0] ? (double) gap / lastGapNanos[0] : 0;
+        lastGapNanos[0] = gap;
+        motion.set(1 + longer * (own.real() - 1), longer * own.imaginary(), longer * own.x(), longer * own.y());
+        motion.setChain(motion, turning);
+        quality.set((float) tracker.track(frames.picture.values(), motion));
+        if (quality.get() == 0) {
+            motion.set(turning);
+        }
+        motion.set(motion.real(), motion.imaginary(), motion.x() - turning.x(), motion.y() - turning.y());
+        own.set(
+                motion.real() * turning.real() + motion.imaginary() * turning.imaginary(),
+                motion.imaginary() * turning.real() - motion.real() * turning.imaginary(),
+                motion.x(),
+                motion.y());
     }
-    double longer = gap < LONGEST_GAP * lastGapNanos[0] ? (double) gap / lastGapNanos[0] : 0;
-    lastGapNanos[0] = gap;
-    motion.set(1 + longer * (own.real() - 1), longer * own.imaginary(), longer * own.x(), longer * own.y());
-    motion.setChain(motion, turning);
-    quality.set((float) tracker.track(frames.picture.values(), motion));
-    if (quality.get() == 0) {
-        motion.set(turning);
-    }
-    motion.set(motion.real(), motion.imaginary(), motion.x() - turning.x(), motion.y() - turning.y());
-    own.set(motion.real() * turning.real() + motion.imaginary() * turning.imaginary(), motion.imaginary() * turning.real() - motion.real() * turning.imaginary(), motion.x(), motion.y());
-}
 }

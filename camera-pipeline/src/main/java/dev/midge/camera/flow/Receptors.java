@@ -1,7 +1,7 @@
 package dev.midge.camera.flow;
 
-import java.util.Arrays;
 import dev.midge.dft.engine.Wiring;
+import java.util.Arrays;
 
 /**
  * The change of light over the last few frames, less what the eye's own shift, turn and exposure explain. The zoom is
@@ -11,15 +11,17 @@ final class Receptors {
     private static final int LAG = 3;
     /** How much of the aligner's noise is left after the stronger blur here. */
     private static final double NOISE_SHARE = 0.5;
+
     private static final double LEAST_NOISE = 0.3;
 
     /** No change of exposure is quite even, so this share of its square counts as noise. */
-private static final double UNEVEN_EXPOSURE = 0.01;
+    private static final double UNEVEN_EXPOSURE = 0.01;
 
-private static final double CLEAR_QUALITY = 0.4;
+    private static final double CLEAR_QUALITY = 0.4;
 
-/** The older picture, and the newest laid over it. What has left the view is NaN. */
+    /** The older picture, and the newest laid over it. What has left the view is NaN. */
     final float[] before;
+
     final float[] after;
     /** From the one to the other. */
     final Motion motion = new Motion();
@@ -31,13 +33,14 @@ private static final double CLEAR_QUALITY = 0.4;
     private final FinePicture fine;
     /** Rings of the last frames, of the motion that led to each, and of their times. */
     private final float[][] pictures = new float[LAG + 1][];
+
     private final Motion[] motions = new Motion[LAG + 1];
     private final long[] nanos;
     private final long[] seen;
     private int lag;
-private boolean aimedInView;
-private double noise;
-private double quality;
+    private boolean aimedInView;
+    private double noise;
+    private double quality;
 
     Receptors(int width, int height, Wiring wiring) {
         this.width = width;
@@ -58,20 +61,20 @@ private double quality;
         seen[0]++;
         motions[slot(0)].set(motions[slot(1)]);
         pairs.take(frame);
-quality = pairs.track(motions[slot(0)]);
+        quality = pairs.track(motions[slot(0)]);
         smoothing.apply(frame, pictures[slot(0)]);
         nanos[slot(0)] = validNanos;
         lag = (int) Math.min(LAG, seen[0] - 1);
         noise = Math.max(LEAST_NOISE, NOISE_SHARE * pairs.residual());
-if (seconds() <= 0 || !Double.isFinite(noise)) {
+        if (seconds() <= 0 || !Double.isFinite(noise)) {
             return false;
         }
         motion.setShift(0, 0);
         for (int age = lag - 1; age >= 0; age--) {
             motion.setChain(motion, motions[slot(age)]);
         }
-        
-System.arraycopy(pictures[slot(lag)], 0, before, 0, before.length);
+
+        System.arraycopy(pictures[slot(lag)], 0, before, 0, before.length);
         steady();
         noise += UNEVEN_EXPOSURE * Exposure.match(before, after);
         return true;
@@ -88,27 +91,27 @@ System.arraycopy(pictures[slot(lag)], 0, before, 0, before.length);
     }
 
     /** How much the whole view has grown from the one picture to the other; 0 where that is not clearly seen. */
-double wholeGrowth() {
-    return quality > CLEAR_QUALITY ? Motion.length(motion.real(), motion.imaginary()) - 1 : 0;
-}
+    double wholeGrowth() {
+        return quality > CLEAR_QUALITY ? Motion.length(motion.real(), motion.imaginary()) - 1 : 0;
+    }
 
-private int slot(int age) {
+    private int slot(int age) {
         return Math.floorMod(seen[0] - age, LAG + 1);
     }
 
     /** The shift that was taken out. */
-float shiftX() {
-    return aimedInView ? 0 : motion.x();
-}
+    float shiftX() {
+        return aimedInView ? 0 : motion.x();
+    }
 
-float shiftY() {
-    return aimedInView ? 0 : motion.y();
-}
+    float shiftY() {
+        return aimedInView ? 0 : motion.y();
+    }
 
-private void steady() {
-// A shift that a zoom about some point in view accounts for is not the eye's turning.
-double zoom = 0.4 * Math.abs(Motion.length(motion.real(), motion.imaginary()) - 1);
-aimedInView = Math.abs(motion.x()) < zoom * width && Math.abs(motion.y()) < zoom * height;
+    private void steady() {
+        // A shift that a zoom about some point in view accounts for is not the eye's turning.
+        double zoom = 0.4 * Math.abs(Motion.length(motion.real(), motion.imaginary()) - 1);
+        aimedInView = Math.abs(motion.x()) < zoom * width && Math.abs(motion.y()) < zoom * height;
         fine.set(pictures[slot(0)]);
         float length = (float) Motion.length(motion.real(), motion.imaginary());
         float cos = motion.real() / length;

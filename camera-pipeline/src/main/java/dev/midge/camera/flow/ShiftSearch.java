@@ -44,14 +44,17 @@ final class ShiftSearch {
         int firstY = Math.max(-reach, Math.min(reach, Math.round(around.y()))) - reach;
         for (int i = 0; i < PARTS; i++) {
             int part = i * HOP % PARTS;
-            corners[i] = (part / COLUMNS * (height - 2 * reach) / ROWS - firstY) * width + part % COLUMNS * (width - 2 * reach) / COLUMNS - firstX;
+            corners[i] = (part / COLUMNS * (height - 2 * reach) / ROWS - firstY) * width
+                    + part % COLUMNS * (width - 2 * reach) / COLUMNS
+                    - firstX;
             scales[i] = 1 / (NOISE_VARIANCE + GOOD_ENOUGH * variance(before, zeros, corners[i], 0));
         }
         int side = 2 * reach + 1;
         int origin = firstY * width + firstX;
         int best = costs.length / 2;
         for (int i = 0; i < costs.length; i++) {
-            costs[i] = cost(before, after, origin + i / side * width + i % side, 0, FIRST_PARTS, Double.POSITIVE_INFINITY);
+            costs[i] =
+                    cost(before, after, origin + i / side * width + i % side, 0, FIRST_PARTS, Double.POSITIVE_INFINITY);
         }
         for (int i = 0; i < costs.length; i++) {
             best = costs[i] < costs[best] ? i : best;
@@ -60,7 +63,8 @@ final class ShiftSearch {
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0, start = best; n < costs.length; n++) {
             int i = (start + n) % costs.length;
-            double cost = costs[i] * cost(before, after, origin + i / side * width + i % side, FIRST_PARTS, PARTS, least / costs[i]);
+            double cost = costs[i]
+                    * cost(before, after, origin + i / side * width + i % side, FIRST_PARTS, PARTS, least / costs[i]);
             if (cost < least) {
                 least = cost;
                 best = i;

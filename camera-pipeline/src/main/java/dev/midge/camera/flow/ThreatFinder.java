@@ -11,6 +11,7 @@ final class ThreatFinder {
 
     /** The relative growth a second; 0 where nothing looms. The others are as {@link Looming}'s outputs. */
     double rate;
+
     double side;
     double level;
     double size;

@@ -17,6 +17,7 @@ final class Tile {
     double contrast;
     /** The mean squared difference that is left. */
     double residual;
+
     double weight;
 
     private final int width;
@@ -26,6 +27,7 @@ final class Tile {
     private final float[] slopesY;
     /** Less {@link #base}, so that float32 is enough for the sums. */
     private final float[] template;
+
     private final double[] slopeTimesTemplate = new double[UNKNOWNS];
     private final double[] slopeTimesDifference = new double[UNKNOWNS];
     private float base;
@@ -178,9 +180,13 @@ final class Tile {
         double more = gain - 1;
         double offset = more * base;
         for (int i = 0; i < UNKNOWNS; i++) {
-            pulls[i] = gain * slopeTimesDifference[i] + more * slopeTimesTemplate[i] + offset * slopeProducts[slopeProducts.length - UNKNOWNS + i];
+            pulls[i] = gain * slopeTimesDifference[i]
+                    + more * slopeTimesTemplate[i]
+                    + offset * slopeProducts[slopeProducts.length - UNKNOWNS + i];
         }
-        squares = gain * (gain * differenceSquared + 2 * more * differenceTimesTemplate) + more * more * templateSquared + offset * (2 * pulls[UNKNOWNS - 1] - offset * count);
+        squares = gain * (gain * differenceSquared + 2 * more * differenceTimesTemplate)
+                + more * more * templateSquared
+                + offset * (2 * pulls[UNKNOWNS - 1] - offset * count);
     }
 
     /** The mean squared difference that a step would leave, given its own products, doubled off the diagonal. */
@@ -198,7 +204,9 @@ final class Tile {
 
     private static float slope(float[] picture, int at, int step, boolean room) {
         float near = picture[at + step] - picture[at - step];
-        return room ? Math.fma(near, 8f / 12, (picture[at - 2 * step] - picture[at + 2 * step]) * (1f / 12)) : 0.6f * near;
+        return room
+                ? Math.fma(near, 8f / 12, (picture[at - 2 * step] - picture[at + 2 * step]) * (1f / 12))
+                : 0.6f * near;
     }
 
     private static void put(double[] to, int at, float a, float b, float c, float d, float e) {

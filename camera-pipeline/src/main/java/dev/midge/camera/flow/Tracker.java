@@ -1,7 +1,7 @@
 package dev.midge.camera.flow;
 
-import java.util.Arrays;
 import dev.midge.dft.engine.Wiring;
+import java.util.Arrays;
 
 /**
  * Follows the picture from frame to frame. Each frame is aligned with a key frame that is kept while it still overlaps

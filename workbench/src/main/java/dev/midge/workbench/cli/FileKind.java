@@ -21,6 +21,7 @@ enum FileKind {
     CSV("a CSV table", ".csv"),
     PNG("a PNG picture", ".png"),
     PLOT("a PNG or SVG picture", ".png", ".svg"),
+    VIDEO("a video", ".y4m", ".mp4", ".mkv", ".webm", ".avi", ".mov"),
     XML("an XML report", ".xml"),
     SHARD("a shard of an experiment", ".shard"),
     PID("a process id", ".pid"),
@@ -36,7 +37,7 @@ enum FileKind {
 
     /** Viewers go by a picture's ending, so it has to be the true one. */
     void checkName(Path file) {
-        if ((this == PNG || this == PLOT) && !endsRightly(file)) {
+        if ((this == PNG || this == PLOT || this == VIDEO) && !endsRightly(file)) {
             throw Place.of(file)
                     .problem("this is to be " + words + ", so its name must end in " + String.join(" or ", endings));
         }

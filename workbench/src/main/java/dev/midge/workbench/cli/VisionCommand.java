@@ -1,60 +1,52 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.camera.flow.OpticFlow;
 import dev.midge.camera.source.FrameSize;
 import dev.midge.camera.source.FrameSource;
 import dev.midge.camera.source.Videos;
-import dev.midge.dft.ArchitectureBuilder;
-import dev.midge.dft.Architectures;
-import dev.midge.dft.engine.Architecture;
-import dev.midge.dft.signal.Signal;
 import dev.midge.host.sensor.Sample;
-import dev.midge.workbench.report.Csv;
+import dev.midge.workbench.report.VideoFile;
+import dev.midge.workbench.vision.Overlay;
+import dev.midge.workbench.vision.Watcher;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "vision",
-        description = "Print each frame's optic flow as CSV: pixels at 40x30, x right, y down; radians clockwise.")
+        description =
+                "Print each frame's optic flow and looming as CSV: pixels at 40x30, x right, y down; radians clockwise.")
 final class VisionCommand implements Runnable {
-    private static final List<String> PORTS = List.of("dx", "dy", "turn", "zoom", "quality");
-
     @Parameters(paramLabel = "VIDEO", description = "A Y4M file, a folder of pictures, or any video that ffmpeg reads.")
     private Path file = Path.of("");
+
+    @Option(
+            names = {"--output", "--video"},
+            paramLabel = "FILE",
+            description = "Also write a video with flow, edges and alarms drawn over the frames.")
+    @Writes(FileKind.VIDEO)
+    private @Nullable Path output;
 
     @Override
     public void run() {
         FrameSize size = FrameSize.STANDARD;
-        Architecture eye = Architectures.builder("20ms")
-                .input("camera", axis("y", size.height()), axis("x", size.width()))
-                .type(OpticFlow.TYPE)
-                .add("flow", "optic-flow", Map.of("from", "camera"))
-                .build();
-        Signal camera = eye.signal("camera");
-        List<Signal> columns =
-                PORTS.stream().map(port -> eye.signal("flow." + port)).toList();
+        Watcher watcher = new Watcher(Build.home().resolve("configs"), List.of());
+        Overlay overlay = output == null ? null : new Overlay();
         byte[] pixels = new byte[size.pixels()];
-        try (FrameSource video = Videos.open(file, size)) {
-            Console.OUT.println("frame,flow_x,flow_y,rotation,expansion,quality");
-            for (long frame = 0; video.next(pixels) && !Console.OUT.checkError(); frame++) {
-                for (int i = 0; i < pixels.length; i++) {
-                    camera.values()[i] = Sample.grey(pixels[i] & 0xFF);
+        Sample frame = new Sample(pixels.length);
+        try (FrameSource video = Videos.open(file, size);
+                VideoFile drawn = output == null ? null : new VideoFile(output, Overlay.SIZE, video.periodNanos())) {
+            Console.OUT.println("frame," + Watcher.HEADER);
+            for (long number = 0; video.next(pixels) && (drawn != null || !Console.OUT.checkError()); number++) {
+                frame.setGrey(pixels);
+                watcher.see(frame.values(), 1);
+                Console.OUT.println(number + "," + watcher.row());
+                if (drawn != null && overlay != null) {
+                    drawn.add(overlay.draw(frame.values(), watcher));
                 }
-                camera.stamp(frame * video.periodNanos());
-                eye.step();
-                Console.OUT.println(frame
-                        + columns.stream()
-                                .map(column -> "," + Csv.fixed(column.get()))
-                                .collect(Collectors.joining()));
             }
         }
-    }
-
-    private static Map<String, Object> axis(String name, int pixels) {
-        return ArchitectureBuilder.axis(name, 0, pixels, pixels, false);
     }
 }

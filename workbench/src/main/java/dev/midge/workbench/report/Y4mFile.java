@@ -19,11 +19,16 @@ public final class Y4mFile implements AutoCloseable {
 
     /** Creates the file, and writes its header. */
     public Y4mFile(Path file, FrameSize size, long periodNanos) {
+        this(file, create(file), size, periodNanos);
+    }
+
+    /** Writes to a stream that leads to the file. */
+    Y4mFile(Path file, OutputStream stream, FrameSize size, long periodNanos) {
         this.file = file;
         pixels = new byte[size.bytes()];
         colour = size.colour();
         try {
-            out = new BufferedOutputStream(Files.newOutputStream(file));
+            out = new BufferedOutputStream(stream);
             long micros = Math.max(100, Math.min(100_000_000, periodNanos / 1000));
             out.write(ascii("YUV4MPEG2 W" + size.width() + " H" + size.height() + " F1000000:" + micros + " Ip A1:1 C"
                     + (colour ? "444" : "mono") + " XCOLORRANGE=FULL\n"));
@@ -57,6 +62,14 @@ public final class Y4mFile implements AutoCloseable {
     /** How many frames it has. */
     public long frames() {
         return frames;
+    }
+
+    private static OutputStream create(Path file) {
+        try {
+            return Files.newOutputStream(file);
+        } catch (IOException e) {
+            throw BadInputException.cannot("write", file, e);
+        }
     }
 
     private static byte chroma(float difference) {
