@@ -1,4 +1,4 @@
-# The rover drives 2 m on unequal motors. With its field cut off from the motors, it veers.
+# The rover drives 2 m on unequal motors. With its field cut off from the motors, it leaves the track.
 format: 1
 config: ../rover.yaml
 duration: 20s
@@ -9,6 +9,7 @@ set:
   sim.vehicle.imbalance: $imbalance
 events:
   finished: {when: truth.north >= 2m, end: true}
+  strayed: {when: truth.off-line > 40cm, end: true}
 measures:
   miss: {final: truth.off-line, unit: cm}
 plots:
@@ -23,4 +24,4 @@ cases:
   field cut:
     set: {brain.turn.inputs.0.gain: 0}
     expect:
-      - {each: known(finished) and miss < 5cm, at-most: 0%}
+      - {each: known(finished), at-most: 0%}

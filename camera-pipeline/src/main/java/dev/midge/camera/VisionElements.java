@@ -3,13 +3,23 @@ package dev.midge.camera;
 import dev.midge.camera.colour.HueCode;
 import dev.midge.camera.flow.Looming;
 import dev.midge.camera.flow.OpticFlow;
+import dev.midge.camera.hofman.NeuronGroup;
+import dev.midge.camera.hofman.Reichardt;
+import dev.midge.camera.hofman.WinnerTakesAll;
 import dev.midge.dft.engine.ElementType;
 import java.util.List;
 
 /** The element types that work on pictures. */
 public final class VisionElements {
     /** For a catalogue. */
-    public static final List<ElementType> TYPES = List.of(OpticFlow.TYPE, Looming.TYPE, HueCode.TYPE);
+    public static final List<ElementType> TYPES = List.of(
+            OpticFlow.TYPE,
+            Looming.TYPE,
+            HueCode.TYPE,
+            NeuronGroup.LINEAR_THRESHOLD,
+            NeuronGroup.INTEGRATE_AND_FIRE,
+            WinnerTakesAll.TYPE,
+            Reichardt.TYPE);
 
     private VisionElements() {}
 }

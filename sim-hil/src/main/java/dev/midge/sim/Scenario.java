@@ -18,6 +18,7 @@ import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.BodyType;
+import dev.midge.sim.world.GroundPattern;
 import dev.midge.sim.world.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,7 @@ public final class Scenario {
             WIND,
             GUSTS,
             GUST_TIME,
+            GroundPattern.KEY,
             GROUND_SCALE,
             RADIUS,
             Surroundings.THINGS,
@@ -99,7 +101,7 @@ public final class Scenario {
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
         outputOfMotor = motors.stream().mapToInt(outputs::indexOf).toArray();
-        if (autopilot.isPresent() != motors.isEmpty()) {
+        if (autopilot.isPresent() != Bodies.hasAutopilot(settings.get(BODY).kind())) {
             problems.add(settings.problem(
                     BODY, "must be a multicopter if, and only if, the config has an autopilot section"));
         } else if (!outputs.containsAll(motors)) {

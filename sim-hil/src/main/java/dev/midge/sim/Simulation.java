@@ -27,6 +27,7 @@ import dev.midge.sim.vehicle.Hull;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
+import dev.midge.sim.world.GroundPattern;
 import dev.midge.sim.world.Surroundings;
 import dev.midge.sim.world.Truth;
 import dev.midge.sim.world.Wind;
@@ -70,7 +71,9 @@ public final class Simulation implements World {
                 pose,
                 new Hull(pose, surroundings, settings.get(Scenario.RADIUS)),
                 surroundings,
-                () -> new Ground(picture.orElseGet(() -> Ground.terrain(seed)), settings.get(Scenario.GROUND_SCALE)),
+                () -> new Ground(
+                        picture.orElseGet(() -> settings.get(GroundPattern.KEY).picture(seed)),
+                        settings.get(Scenario.GROUND_SCALE)),
                 commands);
         wind = new Wind(
                 settings.get(Scenario.WIND),

@@ -7,7 +7,12 @@ import java.util.List;
 public final class Bodies {
     /** All kinds. */
     public static final Catalogue<BodyType> CATALOGUE =
-            new Catalogue<>("type", List.of(Blimp.TYPE, Rover.TYPE, Multicopter.TYPE, Arm.TYPE));
+            new Catalogue<>("type", List.of(Blimp.TYPE, Rover.TYPE, Multicopter.TYPE, Arm.TYPE, FlightPlan.TYPE));
 
     private Bodies() {}
+
+    /** Whether it is flown by an autopilot, and not through motors of the vehicle's own. */
+    public static boolean hasAutopilot(BodyType type) {
+        return type.equals(Multicopter.TYPE);
+    }
 }

@@ -23,6 +23,12 @@ final class Rover implements Body {
                     "stiction", "0%", "90%", "The command below which a wheel does not turn.")
             .orElse("10%");
 
+    private static final Param<Double> AHEAD = Param.number(
+                    "camera-ahead",
+                    "-3m",
+                    "3m",
+                    "How far ahead of the axle its camera and other sensors are. Its position is theirs.")
+            .orElse("0");
     static final BodyType TYPE = new BodyType(
             new Schema(
                     "rover",
@@ -31,7 +37,8 @@ final class Rover implements Body {
                     TRACK,
                     LAG,
                     IMBALANCE,
-                    STICTION),
+                    STICTION,
+                    AHEAD),
             List.of("left", "right"),
             (settings, pose, wind) -> new Rover(settings, pose));
 
@@ -40,6 +47,7 @@ final class Rover implements Body {
     private final double track;
     private final double lagSeconds;
     private final double stiction;
+    private final double ahead;
     private final double[] speeds = new double[2];
 
     private Rover(Settings settings, Pose pose) {
@@ -49,6 +57,7 @@ final class Rover implements Body {
         track = settings.get(TRACK);
         lagSeconds = settings.get(LAG);
         stiction = settings.get(STICTION);
+        ahead = settings.get(AHEAD);
     }
 
     @Override
@@ -58,9 +67,10 @@ final class Rover implements Body {
             speeds[wheel] +=
                     (Math.copySign(drive, commands[wheel]) * topSpeeds[wheel] - speeds[wheel]) * seconds / lagSeconds;
         }
-        pose.yaw = Trig.wrap(pose.yaw + seconds * (speeds[0] - speeds[1]) / track);
+        double turn = seconds * (speeds[0] - speeds[1]) / track;
+        pose.yaw = Trig.wrap(pose.yaw + turn);
         double stride = seconds * (speeds[0] + speeds[1]) / 2;
-        pose.north += stride * Trig.cos(pose.yaw);
-        pose.east += stride * Trig.sin(pose.yaw);
+        pose.north += stride * Trig.cos(pose.yaw) - ahead * turn * Trig.sin(pose.yaw);
+        pose.east += stride * Trig.sin(pose.yaw) + ahead * turn * Trig.cos(pose.yaw);
     }
 }

@@ -65,6 +65,12 @@ final class ExperimentCommand implements Callable<Integer> {
             description = "The seconds that a trial lasts, instead of the file's.")
     private @Nullable Long durationNanos;
 
+    @Option(
+            names = "--ground",
+            paramLabel = "IMAGE",
+            description = "A picture to tile the ground with, instead of the file's ground.")
+    private @Nullable Path ground;
+
     @Option(names = "--case", paramLabel = "NAME", description = "Run only this case; may be repeated.")
     private List<String> cases = new ArrayList<>();
 
@@ -127,6 +133,8 @@ final class ExperimentCommand implements Callable<Integer> {
         Optional.ofNullable(durationNanos)
                 .ifPresent(nanos ->
                         keys.put("duration", Tree.of(BigDecimal.valueOf(nanos, 9) + "s", Place.of("--duration"))));
+        Optional.ofNullable(ground)
+                .ifPresent(picture -> keys.put("ground", Tree.of(picture.toString(), Place.of("--ground"))));
         return new Tree.Keys(keys, Place.of(file));
     }
 
