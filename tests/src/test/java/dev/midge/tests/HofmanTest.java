@@ -55,8 +55,12 @@ class HofmanTest {
 
     /** A direction model's error over all headings. */
     private double rms(String inCase, int model) throws IOException {
-        return Math.sqrt(Stream.concat(measured(inCase, "mean-" + model).stream(), measured(inCase, "spread-" + model).stream())
-            .mapToDouble(error -> error * error).sum() / 8);
+        return Math.sqrt(Stream.concat(
+                                measured(inCase, "mean-" + model).stream(),
+                                measured(inCase, "spread-" + model).stream())
+                        .mapToDouble(error -> error * error)
+                        .sum()
+                / 8);
     }
 
     @Test
