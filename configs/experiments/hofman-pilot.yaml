@@ -10,7 +10,7 @@ measures:
   east-60: {final: truth.east, unit: m}
   yaw-60: {final: truth.yaw, unit: deg}
 plots:
-  tracks: {track: 10}
+  tracks: {track: 2}
 cases:
   piloted:
     expect:

@@ -3,6 +3,7 @@ package dev.midge.workbench.cli;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
 import dev.midge.sim.experiment.Experiment;
 import dev.midge.sim.experiment.Laboratory;
@@ -100,6 +101,9 @@ final class ExperimentCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         if (threads < 1 || threads > MOST_THREADS) {
             throw Place.of("--threads").problem("must be from 1 to " + MOST_THREADS + ", but is " + threads);
+        }
+        if (ground != null && !Files.isRegularFile(ground)) {
+            throw Place.of("--ground").problem("there is no file " + Spelling.quote(ground.toString()));
         }
         String name = CalibrationFile.stem(file);
         Laboratory laboratory = new Laboratory(Tuning::read, tuning::apply, Plugins.types());
