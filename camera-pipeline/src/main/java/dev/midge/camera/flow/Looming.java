@@ -24,7 +24,7 @@ public final class Looming implements Element {
     private static final int SIDES = 20;
     private static final double MAP_WIDTH = 0.25;
     /** A real approach speeds up smoothly. Growth that starts faster than this, per second, or jumps, is a flash. */
-    private static final double FASTEST_ONSET = 1.8;
+    private static final double FASTEST_ONSET = 2;
 
     private static final double FASTEST_RISE = 1.35;
     private static final float FADING = 0.9f;

@@ -14,7 +14,7 @@ final class LoomingUnit {
     /** The weakest quarter's excitation as a share of the strongest's, with four quarters sure and with three. */
     private static final double[] LEAST_SHARE = {0.015, 0.05};
     /** Lateral inhibition: of all the change in and round it, the shares that must lie inside and be explained. */
-    private static final double LEAST_INSIDE = 0.58, LEAST_EXPLAINED = 0.15;
+    private static final double LEAST_INSIDE = 0.5, LEAST_EXPLAINED = 0.12;
 
     private final ChangeTable table;
     private final double centreX;

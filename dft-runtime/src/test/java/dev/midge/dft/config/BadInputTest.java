@@ -64,6 +64,7 @@ class BadInputTest {
             cells: 72    | cells: 7.5        | yaml:7: brain.course.axes.0.cells is '7.5', but must be a whole number
             to: 180deg   | to: -180deg       | yaml:7: brain.course.axes.0.to is '-180deg', but must be above -180deg
             steer:       | flow:             | yaml:11: 'flow' is already set at yaml:4
+            step: 20ms   | step:\u00a020ms  | yaml:2: YAML does not allow a no-break space
             format: 1    | format: 2         | yaml:1: format '2' is not known
             wrap: true}] | wrap: true}       | yaml:8: not valid YAML
             {type: constant, value: 1} | {type: gain, from: flow, gain: 1} | yaml:4: brain.flow is in a loop
