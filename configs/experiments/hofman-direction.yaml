@@ -34,6 +34,7 @@ expect:
   - overall: abs(mean(mean-2)) < 22.5deg and mean(spread-2) < 45deg
   - overall: abs(mean(mean-3)) < 22.5deg and mean(spread-3) < 45deg
   - overall: abs(mean(mean-array)) < 22.5deg and mean(spread-array) < 45deg
+  - overall: mean(spread-flow) < 2.5deg
 cases:
   linear: {}
   circles:

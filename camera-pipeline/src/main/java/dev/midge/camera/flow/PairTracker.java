@@ -24,8 +24,9 @@ final class PairTracker {
     private final ShiftSearch search;
     private final Motion trial = new Motion();
     /** The quality of the last pair. */
-private final float[] lastQuality;
-private double residual;
+    private final float[] lastQuality;
+
+    private double residual;
 
     PairTracker(int width, int height, Wiring wiring) {
         aligner = new Aligner(width, height);
@@ -34,7 +35,7 @@ private double residual;
         fine = new FinePicture(width, height);
         previous = new float[width * height];
         current = wiring.memory(width * height);
-lastQuality = wiring.memory(1);
+        lastQuality = wiring.memory(1);
     }
 
     /** What the last alignment left unexplained. */
@@ -55,13 +56,20 @@ lastQuality = wiring.memory(1);
      */
     double track(Motion motion) {
         // With no motion to go on from, the search comes first, and standing still is the second guess.
-boolean searched = lastQuality[0] == 0;
-if (searched) { search.find(previous, current, motion, motion); }
-trial.set(motion); boolean settled = aligner.align(previous, fine, motion, FIRST_STEPS, TRUSTED_SURPRISE_PIXELS);
+        boolean searched = lastQuality[0] == 0;
+        if (searched) {
+            search.find(previous, current, motion, motion);
+        }
+        trial.set(motion);
+        boolean settled = aligner.align(previous, fine, motion, FIRST_STEPS, TRUSTED_SURPRISE_PIXELS);
         double quality = note();
         if (!settled || quality < TRUSTED_QUALITY) {
             double misfit = aligner.misfit();
-            if (searched) { trial.setShift(0, 0); } else { search.find(previous, current, trial, trial); }
+            if (searched) {
+                trial.setShift(0, 0);
+            } else {
+                search.find(previous, current, trial, trial);
+            }
             if (Motion.length(trial.x() - motion.x(), trial.y() - motion.y()) > 1 || quality == 0) {
                 boolean found = aligner.align(previous, fine, trial, MOST_STEPS, Double.POSITIVE_INFINITY);
                 if (aligner.misfit() < misfit - MARGIN) {
@@ -76,9 +84,10 @@ trial.set(motion); boolean settled = aligner.align(previous, fine, motion, FIRST
             quality = note();
         }
         if (quality == 0) {
-            motion.setShift(0, 0); }
-lastQuality[0] = (float) quality;
-return quality;
+            motion.setShift(0, 0);
+        }
+        lastQuality[0] = (float) quality;
+        return quality;
     }
 
     private double note() {

@@ -12,6 +12,8 @@ final class TileFit {
     private static final double SLACK = 0.02;
     /** In each round, the most that a tile counts for, in median textures: first area decides, then contrast refines. */
     private static final double[] MOST_TEXTURE = {0.5, 0.5, 4};
+    /** The mean texture may be this many times the usual one. */
+    private static final double MOST_MEAN_TEXTURE = 6;
     /** In comparing alignments, a tile gains little by fitting better than this many square pixels. */
     private static final double GOOD_ENOUGH = 0.5;
     /** Noise alone gives a squared slope of half the residual; this leaves a margin for chance. */
@@ -41,10 +43,13 @@ final class TileFit {
 
     /** For tiles that have just been cut. */
     void begin() {
+        double mean = 0;
         for (int i = 0; i < tiles.length; i++) {
             textures.values[i] = tiles[i].texture;
+            mean += tiles[i].texture / tiles.length;
         }
-        usualTexture = textures.get() + DAMPING;
+        // Where most tiles are blank, the median is only noise.
+        usualTexture = Math.max(textures.get(), mean / MOST_MEAN_TEXTURE) + DAMPING;
         for (Tile tile : tiles) {
             tile.weight = vote(tile, 1);
         }

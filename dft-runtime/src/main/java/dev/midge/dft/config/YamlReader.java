@@ -48,12 +48,17 @@ final class YamlReader {
             int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(0);
             String found = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
             // After a key's colon, a no-break space shows only on the next line.
-int spaced = text.indexOf(":\u00a0");
-int spacedLine = 1 + (int) text.chars().limit(Math.max(0, spaced)).filter(c -> c == '\n').count();
-if (spaced >= 0 && spacedLine <= line) {
-    throw places.apply(spacedLine).problem("YAML does not allow a no-break space here; use ordinary spaces");
-}
-String context = e.getContextMark()
+            int spaced = text.indexOf(":\u00a0");
+            int spacedLine = 1
+                    + (int) text.chars()
+                            .limit(Math.max(0, spaced))
+                            .filter(c -> c == '\n')
+                            .count();
+            if (spaced >= 0 && spacedLine <= line) {
+                throw places.apply(spacedLine)
+                        .problem("YAML does not allow a no-break space here; use ordinary spaces");
+            }
+            String context = e.getContextMark()
                     .filter(mark -> mark.getLine() + 1 != line)
                     .map(mark -> " (" + e.getContext() + " from line " + (mark.getLine() + 1) + ")")
                     .orElse("");

@@ -4,6 +4,12 @@ package dev.midge.host.safety;
 public enum Action {
     /** Carry on, and say so. */
     WARN,
+    /** The brain holds its place until it is told to go on. Only a vehicle with a mission sensor can do this or the next two. */
+    HOLD,
+    /** The brain goes to the nearest rally point or home, and lands. */
+    RETURN,
+    /** The brain lands where it is. */
+    LAND,
     /** Safe outputs until the fault has cleared. */
     FAILSAFE,
     /** Safe outputs until the vehicle is armed again. */

@@ -17,14 +17,23 @@ public enum Fault {
     GUARD_LOST(Action.STOP, Action.WARN, "the guard process has ended"),
     AUTOPILOT_LOST(Action.STOP, Action.STOP, "no heartbeat has come from the autopilot for 3.5 s"),
     AUTOPILOT_UNFIT(Action.STOP, Action.STOP, "the autopilot would not obey these setpoints"),
-    TAKEOVER(Action.STOP, Action.STOP, "the pilot, or the autopilot's own failsafe, has the vehicle");
+    TAKEOVER(Action.STOP, Action.STOP, "the pilot, or the autopilot's own failsafe, has the vehicle"),
+    GROUND_STATION_LOST(Action.RETURN, Action.WARN, "no heartbeat has come from the ground station for 5 s"),
+    FENCE(Action.RETURN, Action.WARN, "the vehicle is outside its geofence"),
+    BAD_MISSION(Action.STOP, Action.STOP, "the mission cannot be flown from here");
 
     /** All faults, in the order of their bits. */
     public static final List<Fault> ALL = List.of(values());
 
     /** The faults that only the world can see, and that it reports with the inputs. */
-    public static final int ALARMS =
-            OUTPUT_FAILURE.bit() | GUARD_LOST.bit() | AUTOPILOT_LOST.bit() | AUTOPILOT_UNFIT.bit() | TAKEOVER.bit();
+    public static final int ALARMS = OUTPUT_FAILURE.bit()
+            | GUARD_LOST.bit()
+            | AUTOPILOT_LOST.bit()
+            | AUTOPILOT_UNFIT.bit()
+            | TAKEOVER.bit()
+            | GROUND_STATION_LOST.bit()
+            | FENCE.bit()
+            | BAD_MISSION.bit();
 
     final Action usual;
     final Action mildest;

@@ -5,5 +5,11 @@ public enum Order {
     NONE,
     ARM,
     DISARM,
-    STOP
+    STOP,
+    /** Pauses the mission. */
+    HOLD,
+    /** Goes on with the mission. */
+    RESUME,
+    RETURN,
+    LAND
 }

@@ -111,6 +111,15 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
             "1 while the brain's setpoints reach the autopilot, so after take-off; and 1 while that is armed.",
             List.of("in-control", "armed"));
 
+    /** A satellite receiver. */
+    public static final SensorType GPS = new SensorType(
+            new Schema(
+                    "gps",
+                    "Metres from the first fix, which is home, and the velocity in m/s. Without a fix it sends nothing. Outputs: `"
+                            + String.join("`, `", Gps.PORTS) + "`.",
+                    MAX_AGE.orElse("2s")),
+            settings -> Port.scalars(Gps.PORTS.toArray(String[]::new)));
+
     /** All kinds. */
     public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>(
             "type",
@@ -127,7 +136,8 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     POSITION,
                     VELOCITY,
                     ATTITUDE,
-                    FLIGHT));
+                    FLIGHT,
+                    GPS));
 
     private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
         String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));
