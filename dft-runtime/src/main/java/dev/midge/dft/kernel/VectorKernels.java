@@ -7,7 +7,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernels on the Vector API, loaded by name. No vector leaves a method or is passed to a helper: one that the
- * compiler failed to inline would be boxed on the heap.
+ * compiler failed to inline would be boxed on the heap. Nor does a running sum start as the shared zero vector, which now and then has the same effect.
  */
 final class VectorKernels extends Kernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
@@ -27,9 +27,12 @@ final class VectorKernels extends Kernels {
     @Override
     public float sum(float[] values, int count, float[] partial) {
         int whole = count & -PARTIAL_SUMS;
+        if (whole == 0) {
+            return plain().sum(values, count, partial);
+        }
         for (int lane = 0; lane < PARTIAL_SUMS; lane += LANES) {
-            FloatVector sum = FloatVector.zero(SPECIES);
-            for (int i = lane; i < whole; i += PARTIAL_SUMS) {
+            FloatVector sum = FloatVector.fromArray(SPECIES, values, lane).add(0f);
+            for (int i = lane + PARTIAL_SUMS; i < whole; i += PARTIAL_SUMS) {
                 sum = sum.add(FloatVector.fromArray(SPECIES, values, i));
             }
             sum.intoArray(partial, lane);

@@ -10,12 +10,18 @@ public final class Noise {
     /** The half-width of each layer, from the base to the top. */
     private static final float[] EDGE = new float[LAYERS + 1];
 
+    /** The density at each of those edges. */
+    private static final float[] FLOOR = new float[LAYERS + 1];
+
     static {
         double edge = TAIL_START;
         EDGE[0] = (float) (LAYER_AREA / density(edge));
         for (int layer = 1; layer < LAYERS; layer++) {
             EDGE[layer] = (float) edge;
             edge = Math.sqrt(-2 * StrictMath.log(LAYER_AREA / edge + density(edge)));
+        }
+        for (int layer = 0; layer <= LAYERS; layer++) {
+            FLOOR[layer] = (float) density(EDGE[layer]);
         }
     }
 
@@ -79,8 +85,7 @@ public final class Noise {
             } while (-2 * StrictMath.log(uniform()) < excess * excess);
             return Math.copySign((float) (TAIL_START + excess), x);
         }
-        double floor = density(EDGE[layer]);
-        return floor + uniform() * (density(EDGE[layer + 1]) - floor) < density(x) ? x : normal();
+        return FLOOR[layer] + uniform() * (FLOOR[layer + 1] - FLOOR[layer]) < Exp.of(-0.5f * x * x) ? x : normal();
     }
 
     private static double density(double x) {
