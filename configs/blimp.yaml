@@ -1,15 +1,12 @@
 # A blimp that holds its line and height in a wind, with nothing but a downward camera.
 format: 1
-include: [brains/hold-line.yaml, brains/hold-height.yaml]
+include: [brains/hold-track.yaml, brains/hold-height.yaml]
 step: 20ms
 
 sensors:
   camera: {type: camera, size: [40, 30], max-age: 300ms}
 
 brain:
-  # About 1 m/s: a fixed push, eased when the ground goes by faster.
-  passing: {type: low-pass, from: flow.y, tau: 500ms}
-  cruise: {type: sum, offset: 0.66, inputs: [{from: passing, gain: -0.03}]}
   mixer: {type: blimp-mixer, forward: cruise, turn: turn, climb: climb}
 
 outputs:

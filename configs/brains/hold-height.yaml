@@ -1,11 +1,8 @@
-# Keeps the height that it was armed at. It needs `flow` and `seeing` from hold-line.yaml, and its result is `climb`.
+# Keeps the height that it was armed at. It needs steer.yaml and see-height.yaml, and its result is `climb`.
 format: 1
 brain:
-  off-height: {type: integrator, from: flow.zoom, as: change, gain: -1, while: vehicle.armed}
-  sinking: {type: low-pass, from: flow.expansion, tau: 500ms}
-
-  # The field's axis is the logarithm of the height to be gained; the trim learns the heaviness.
-  rise: {type: limit, from: off-height, range: [-0.3, 0.3]}
+  # The field's axis is the logarithm of the height to be gained; the trim learns the heaviness and any vertical wind.
+  rise: {type: limit, from: risen, range: [-0.3, 0.3]}
   wanted-rise: {type: gain, from: rise, gain: -1}
   level:
     type: field
@@ -18,5 +15,5 @@ brain:
       - {from: seeing, gain: 7}
   lift-to: {type: attractor, from: level, tau: 80ms}
   lift-pull: {type: product, of: [lift-to, lift-to.strength]}
-  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.6, 0.6], while: vehicle.armed}
+  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.8, 0.8], while: vehicle.armed}
   climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: sinking, gain: 18}]}

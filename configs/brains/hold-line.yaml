@@ -1,18 +1,9 @@
-# Steers along the line that it was armed on, with one downward camera. Its result is `turn`.
+# Steers along the line that it was armed on, with one downward camera that stays level. Its result is `turn`.
 # The camera's picture has the vehicle's nose at its top. Distances are in pixels of that picture: at a height of
 # 5 m with a 62 degree lens, a pixel is 15 cm. Bearings are clockwise from the nose.
 format: 1
+include: [steer.yaml]
 brain:
-  flow: {type: optic-flow, from: camera}
-
-  # Detection with hysteresis: is there enough texture to steer by?
-  seeing:
-    type: node
-    tau: 200ms
-    resting-level: -3
-    self-excitation: 3
-    inputs: [{from: flow.quality, gain: 16}]
-
   # Path integration. The ground moves against the vehicle, hence the signs.
   heading: {type: integrator, from: flow.turn, as: change, gain: -1, range: [-180deg, 180deg], wrap: true, while: vehicle.armed}
   ground-step: {type: rotate, x: flow.dx, y: flow.dy, angle: heading}
@@ -23,25 +14,8 @@ brain:
 
   # Rates from single frames are too noisy to give to a motor.
   sliding: {type: low-pass, from: ground-speed.x, tau: 400ms}
-  spinning: {type: low-pass, from: flow.rotation, tau: 200ms}
 
   # The heading that leads back to the line. A lasting offset teaches it the angle to crab into the wind.
   crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed}
   homing: {type: sum, inputs: [crab, {from: off-line, gain: -0.09}, {from: sliding, gain: 0.2}]}
   wanted: {type: limit, from: homing, range: [-70deg, 70deg]}
-  aim: {type: sum, inputs: [wanted, {from: heading, gain: -1}]}
-
-  # The decision. The bump alone stays below threshold, so there is a peak only while the ground is seen.
-  course:
-    type: field
-    axes: [{name: bearing, from: -180deg, to: 180deg, cells: 72, wrap: true}]
-    tau: 80ms
-    resting-level: -12
-    noise: 0.005
-    kernel: {excite: {strength: 4, width: 15deg}, global: -3}
-    inputs:
-      - {from: aim, bump: 25deg, gain: 8}
-      - {from: seeing, gain: 7}
-  steer: {type: attractor, from: course, tau: 80ms}
-  pull: {type: product, of: [steer, steer.strength]}
-  turn: {type: sum, inputs: [{from: pull, gain: 3}, {from: spinning, gain: 2}]}

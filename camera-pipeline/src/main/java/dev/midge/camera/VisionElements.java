@@ -2,6 +2,7 @@ package dev.midge.camera;
 
 import dev.midge.camera.colour.HueCode;
 import dev.midge.camera.flow.Looming;
+import dev.midge.camera.flow.Odometry;
 import dev.midge.camera.flow.OpticFlow;
 import dev.midge.camera.hofman.NeuronGroup;
 import dev.midge.camera.hofman.Reichardt;
@@ -14,6 +15,7 @@ public final class VisionElements {
     /** For a catalogue. */
     public static final List<ElementType> TYPES = List.of(
             OpticFlow.TYPE,
+            Odometry.TYPE,
             Looming.TYPE,
             HueCode.TYPE,
             NeuronGroup.LINEAR_THRESHOLD,

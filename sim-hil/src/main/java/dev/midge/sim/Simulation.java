@@ -28,6 +28,7 @@ import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.GroundPattern;
+import dev.midge.sim.world.Plume;
 import dev.midge.sim.world.Surroundings;
 import dev.midge.sim.world.Truth;
 import dev.midge.sim.world.Wind;
@@ -42,6 +43,8 @@ public final class Simulation implements World {
     /** Noise streams of the simulator; the brain's are hashes, and lie far from these. */
     private static final int WIND_STREAM = 1000;
 
+    private static final int EARLIER_WIND_STREAM = 1010;
+    private static final int PLUME_STREAM = 1011;
     private static final int FIRST_SENSOR_STREAM = 2000;
 
     private final Scenario scenario;
@@ -71,15 +74,15 @@ public final class Simulation implements World {
                 pose,
                 new Hull(pose, surroundings, settings.get(Scenario.RADIUS)),
                 surroundings,
+                new Plume(
+                        surroundings,
+                        wind(settings, new Noise(seed, EARLIER_WIND_STREAM)),
+                        new Noise(seed, PLUME_STREAM)),
                 () -> new Ground(
                         picture.orElseGet(() -> settings.get(GroundPattern.KEY).picture(seed)),
                         settings.get(Scenario.GROUND_SCALE)),
                 commands);
-        wind = new Wind(
-                settings.get(Scenario.WIND),
-                settings.get(Scenario.GUSTS),
-                settings.get(Scenario.GUST_TIME),
-                new Noise(seed, WIND_STREAM));
+        wind = wind(settings, new Noise(seed, WIND_STREAM));
         Catalogue.Choice<BodyType> type = settings.get(Scenario.BODY);
         body = type.kind().factory().create(type.settings(), scene.pose(), wind);
         sensors = scenario.twins.keySet().stream().mapToInt(Integer::intValue).toArray();
@@ -108,6 +111,10 @@ public final class Simulation implements World {
                         new FaultyWire(wire, List.of(autopilotFaults), seed, this::nowNanos, this::nowNanos),
                         scenario.autopilot.orElseThrow().system())
                 : null;
+    }
+
+    private static Wind wind(Settings sim, Noise noise) {
+        return new Wind(sim.get(Scenario.WIND), sim.get(Scenario.GUSTS), sim.get(Scenario.GUST_TIME), noise);
     }
 
     /** Moves on to the tick's time under the last commands, and measures. */
@@ -141,6 +148,7 @@ public final class Simulation implements World {
         }
         body.advance(commands, seconds);
         scene.surroundings().advance(seconds);
+        scene.plume().advance(wind, seconds);
         scene.hull().collide();
         scene.pose().moved(seconds);
         nowNanos += nanos;

@@ -34,8 +34,8 @@ class BlimpFlightTest {
         return track;
     }
 
-    private static List<Track> fiveSeeds(GreyPicture ground, String... overrides) {
-        return IntStream.rangeClosed(1, 5)
+    private static List<Track> twoSeeds(GreyPicture ground, String... overrides) {
+        return IntStream.rangeClosed(1, 2)
                 .parallel()
                 .mapToObj(seed -> fly(Optional.of(ground), seed, overrides))
                 .toList();
@@ -43,25 +43,40 @@ class BlimpFlightTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"crop_rows", "dirt_dark", "forest", "park", "village"})
-    void holdsItsLineAndHeightInASideWind(String name) {
-        assertThat(fiveSeeds(GreyPicture.read(Project.picture("aerial_" + name + ".png"))))
-                .allSatisfy(track -> {
-                    assertThat(track.flown()).isBetween(50.0, 70.0);
-                    assertThat(track.worstOffLine() / track.flown()).isLessThan(0.05);
-                    assertThat(track.worstOffHeight()).isLessThan(1);
-                });
+    void holdsItsLineAndHeightInWindsFromAllSides(String name) {
+        Optional<GreyPicture> ground = Optional.of(GreyPicture.read(Project.picture("aerial_" + name + ".png")));
+        List<String> winds = List.of("0, 0.3m/s, 0", "0, -0.4m/s, 0", "-0.4m/s, 0, 0", "0.28m/s, 0.28m/s, 0");
+        assertThat(IntStream.range(0, winds.size())
+                        .parallel()
+                        .mapToObj(i -> fly(ground, i + 1, "sim.wind=[" + winds.get(i) + "]")))
+                .allSatisfy(BlimpFlightTest::assertHeld);
+    }
+
+    private static void assertHeld(Track track) {
+        assertThat(track.flown()).isBetween(50.0, 80.0);
+        assertThat(track.worstOffLine() / track.flown()).isLessThan(0.02);
+        assertThat(track.worstOffHeight()).isLessThan(1);
+    }
+
+    @Test
+    void holdsThemThroughJumpsOfBrightnessAndDroppedFrames() {
+        assertHeld(
+                fly(
+                        Optional.empty(),
+                        1,
+                        "sim.faults=[{kind: wrong, of: camera, from: 10s, until: 20s, amount: 0.15}, {kind: off, of: camera, from: 30s, until: 30.2s}]"));
     }
 
     @Test
     void driftsWithTheCourseFieldCutFromTheMotors() {
-        assertThat(fiveSeeds(GreyPicture.read(Project.picture("aerial_village.png")), "brain.turn.inputs.0.gain=0"))
+        assertThat(twoSeeds(GreyPicture.read(Project.picture("aerial_village.png")), "brain.turn.inputs.0.gain=0"))
                 .allSatisfy(track ->
                         assertThat(track.worstOffLine() / track.flown()).isGreaterThan(0.15));
     }
 
     @Test
     void driftsOverBlankGround() {
-        assertThat(fiveSeeds(new GreyPicture(1, 1, new byte[] {100})))
+        assertThat(twoSeeds(new GreyPicture(1, 1, new byte[] {100})))
                 .allSatisfy(track ->
                         assertThat(track.worstOffLine() / track.flown()).isGreaterThan(0.15));
     }

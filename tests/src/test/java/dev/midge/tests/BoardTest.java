@@ -202,7 +202,7 @@ class BoardTest {
     @Test
     void calibrationIsSavedBesideTheConfigAndUsed() throws Exception {
         assertThat(Midge.run(folder, "init", "blimp").succeeded().out())
-                .contains("blimp.yaml", "brains/hold-line.yaml");
+                .contains("blimp.yaml", "brains/hold-track.yaml");
         assertThat(Midge.run(folder, "init", "blimp").refusal()).contains("it exists");
         try (Midge calibrate = board.start(
                 "calibrate",

@@ -65,14 +65,14 @@ class LogCommandsTest {
                 .startsWith("600 ticks replayed");
         Files.writeString(
                 folder.resolve("other.yaml"),
-                "format: 1\ninclude: " + Project.BLIMP + "\nbrain: {course: {tau: 200ms}}");
+                "format: 1\ninclude: " + Project.BLIMP + "\nbrain: {level: {tau: 200ms}}");
         for (List<String> change :
-                List.of(List.of("--set", "brain.course.tau=200ms"), List.of("--brain", "other.yaml"))) {
+                List.of(List.of("--set", "brain.level.tau=200ms"), List.of("--brain", "other.yaml"))) {
             Midge.Result result = Midge.run(
                     folder, "replay", log, change.get(0), change.get(1), "--csv", "diff.csv", "--kernels", "plain");
             assertThat(result.status()).isOne();
             assertThat(result.out())
-                    .contains("first difference at tick 0 (0.000 s): element 'course'", "'lift': differs in 0 of 600");
+                    .contains("first difference at tick 0 (0.000 s): element 'level'", "'left': differs in 0 of 600");
             assertThat(Files.readAllLines(folder.resolve("diff.csv"))).hasSize(601);
         }
     }

@@ -58,7 +58,7 @@ class OverwritingTest {
     @CsvSource({
         "replay a.mcap --csv ./a.mcap, also given as LOG",
         "replay a.mcap --csv log.csv, other than a CSV",
-        "sim blimp.yaml --truth brains/hold-line.yaml, included by blimp.yaml",
+        "sim blimp.yaml --truth brains/hold-track.yaml, included by blimp.yaml",
         "sim blimp.yaml --log new.mcap --truth dangling.csv, also given as",
         "sim blimp.yaml --log new.mcap --truth new.tlog, the telemetry log of",
         "sim blimp.yaml --ground midge-track.png, also given as --ground",

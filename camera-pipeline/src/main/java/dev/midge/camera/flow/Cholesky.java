@@ -27,7 +27,7 @@ final class Cholesky {
         }
     }
 
-    private static int at(int row, int column) {
+    static int at(int row, int column) {
         return row * (row + 1) / 2 + column;
     }
 }

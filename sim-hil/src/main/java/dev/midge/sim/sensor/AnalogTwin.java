@@ -18,7 +18,8 @@ final class AnalogTwin {
     private enum Sense {
         INFRARED,
         PROXIMITY,
-        SOUND
+        SOUND,
+        ODOUR
     }
 
     private static final double SUPPLY_VOLTS = 3.3;
@@ -37,10 +38,12 @@ final class AnalogTwin {
     private static final double SHARE_FROM_BEHIND = 0.01;
     private static final double SHARE_IN_SHADOW = 0.25;
 
+    private static final double NOSE_LAG_SECONDS = 0.3;
+
     private static final Param<Sense> SENSES = Param.choice(
                     "senses",
                     Sense.class,
-                    "Light reflected by the ground below; the nearest solid within 80 cm of the rim, as 0.25 V m / (distance + 8 cm); or the things' sound, at 66 mV a decibel.")
+                    "Light reflected by the ground below; the nearest solid within 80 cm of the rim, as 0.25 V m / (distance + 8 cm); the things' sound, at 66 mV a decibel; or their odour at the rim, at 0.66 V a decade and with a lag of 0.3 s.")
             .orElse("infrared");
     private static final Param<Double> FACING = Param.number(
                     "facing", "-360deg", "360deg", "Where it points, clockwise from the nose.")
@@ -62,6 +65,7 @@ final class AnalogTwin {
                 switch (settings.get(SENSES)) {
                     case INFRARED -> reflection(scene.pose(), scene.ground());
                     case PROXIMITY -> proximity(scene, settings.get(FACING), settings.get(BEAM));
+                    case ODOUR -> odour(scene, settings.get(FACING), 1 / Sampler.hertz(settings));
                     case SOUND -> sound(scene, settings.get(FACING), settings.get(BEAM));
                 };
         double deviation = settings.get(ElectricTwins.NOISE);
@@ -85,6 +89,25 @@ final class AnalogTwin {
             }
             return PROXIMITY_VOLT_METRES / (nearest + PROXIMITY_OFFSET_METRES);
         };
+    }
+
+    private static DoubleSupplier odour(Scene scene, double facing, double periodSeconds) {
+        Pose pose = scene.pose();
+        double share = 1 - StrictMath.exp(-periodSeconds / NOSE_LAG_SECONDS);
+        double[] volts = {0};
+        return () -> {
+            double concentration = scene.plume()
+                    .concentration(
+                            pose.north() + scene.hull().radius() * Trig.cos(pose.yaw() + facing),
+                            pose.east() + scene.hull().radius() * Trig.sin(pose.yaw() + facing),
+                            -pose.down());
+            volts[0] += share * (level(concentration) - volts[0]);
+            return volts[0];
+        };
+    }
+
+    private static double level(double intensity) {
+        return Math.min(SUPPLY_VOLTS, VOLTS_PER_DECADE * StrictMath.log10(1 + intensity / QUIETEST));
     }
 
     /** A directional microphone and a level meter. Sound fades with the distance squared, and has no echoes. */
@@ -111,7 +134,7 @@ final class AnalogTwin {
                             / (distance * distance);
                 }
             }
-            return Math.min(SUPPLY_VOLTS, VOLTS_PER_DECADE * StrictMath.log10(1 + intensity / QUIETEST));
+            return level(intensity);
         };
     }
 }

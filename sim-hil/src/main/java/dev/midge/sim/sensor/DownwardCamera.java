@@ -3,16 +3,18 @@ package dev.midge.sim.sensor;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
-import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 
-/** A camera that looks straight down, with the top of its picture ahead. Each pixel is the mean of 4 x 4 points. */
+/** A camera that looks down and tilts with the vehicle, with the top of its picture ahead. Each pixel is the mean of 4 x 4 points. */
 final class DownwardCamera implements Twin {
     private static final int POINTS = 4;
+    /** Rays that fall less steeply than this, or rise, see far ground. */
+    private static final double LEAST_SLOPE = 0.02;
+
     private static final Param<Double> VIEW = Param.number(
                     "field-of-view", "5deg", "150deg", "The angle across the picture's width.")
             .orElse("62deg");
@@ -24,7 +26,7 @@ final class DownwardCamera implements Twin {
             SensorType.CAMERA,
             Sampler.schema(
                     "simulated camera",
-                    "It looks straight down, with the top of its picture ahead.",
+                    "It looks down and tilts with the vehicle, with the top of its picture ahead.",
                     "25Hz",
                     "40ms",
                     VIEW,
@@ -38,6 +40,7 @@ final class DownwardCamera implements Twin {
     private final int height;
     private final double pixelsPerRadian;
     private final double deviation;
+    private final double[][] axes = new double[3][3];
 
     private DownwardCamera(Settings settings, Sensor sensor, Scene scene, Noise noise) {
         pose = scene.pose();
@@ -51,10 +54,9 @@ final class DownwardCamera implements Twin {
 
     @Override
     public void measure(long nowNanos, float[] values) {
-        double spacing = -pose.down() / pixelsPerRadian / POINTS;
-        double cos = spacing * Trig.cos(pose.yaw());
-        double sin = spacing * Trig.sin(pose.yaw());
-        int level = ground.levelFor(spacing);
+        double focal = pixelsPerRadian * POINTS;
+        int level = ground.levelFor(-pose.down() / focal);
+        pose.axes(axes);
         for (int i = 0; i < values.length; i++) {
             int row = i / width;
             double sum = 0;
@@ -62,12 +64,20 @@ final class DownwardCamera implements Twin {
                 double ahead = (height * POINTS - 1) / 2.0 - (row * POINTS + down);
                 for (int across = 0; across < POINTS; across++) {
                     double right = i % width * POINTS + across - (width * POINTS - 1) / 2.0;
+                    double reach = -pose.down() / Math.max(LEAST_SLOPE * focal, ray(2, ahead, right, focal));
                     sum += ground.grey(
-                            pose.north() + ahead * cos - right * sin, pose.east() + ahead * sin + right * cos, level);
+                            pose.north() + reach * ray(0, ahead, right, focal),
+                            pose.east() + reach * ray(1, ahead, right, focal),
+                            level);
                 }
             }
             long grey = Math.round(sum / (POINTS * POINTS) + deviation * noise.normal());
             values[i] = Sample.grey((int) Math.max(0, Math.min(255, grey)));
         }
+    }
+
+    /** The north, east or down part of a direction that is given in the vehicle's axes. */
+    private double ray(int part, double ahead, double right, double down) {
+        return ahead * axes[0][part] + right * axes[1][part] + down * axes[2][part];
     }
 }

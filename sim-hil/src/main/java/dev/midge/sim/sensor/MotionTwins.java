@@ -3,14 +3,13 @@ package dev.midge.sim.sensor;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
-import dev.midge.dft.math.Trig;
 import dev.midge.host.driver.TfMini;
 import dev.midge.host.sensor.Atmosphere;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.vehicle.Pose;
 
-/** The simulated sensors of motion and height. Vehicles stay level, so only yaw turns their axes. */
+/** The simulated sensors of motion and height. */
 final class MotionTwins {
     private static final double GRAVITY = 9.80665;
     private static final Param<Double> ACCEL_NOISE = Param.number(
@@ -58,14 +57,17 @@ final class MotionTwins {
         double accelNoise = settings.get(ACCEL_NOISE);
         double gyroNoise = settings.get(GYRO_NOISE);
         double bias = settings.get(GYRO_BIAS);
+        double[][] axes = new double[3][3];
         return (now, values) -> {
-            double cos = Trig.cos(pose.yaw());
-            double sin = Trig.sin(pose.yaw());
-            values[0] = (float) (cos * pose.acceleration(0) + sin * pose.acceleration(1) + accelNoise * noise.normal());
-            values[1] = (float) (cos * pose.acceleration(1) - sin * pose.acceleration(0) + accelNoise * noise.normal());
-            values[2] = (float) (pose.acceleration(2) - GRAVITY + accelNoise * noise.normal());
-            for (int axis = 3; axis < 6; axis++) {
-                values[axis] = (float) ((axis == 5 ? pose.yawRate() : 0) + bias + gyroNoise * noise.normal());
+            pose.axes(axes);
+            for (int axis = 0; axis < 3; axis++) {
+                double force = axes[axis][0] * pose.acceleration(0)
+                        + axes[axis][1] * pose.acceleration(1)
+                        + axes[axis][2] * (pose.acceleration(2) - GRAVITY);
+                values[axis] = (float) (force + accelNoise * noise.normal());
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                values[3 + axis] = (float) (pose.spin(axis) + bias + gyroNoise * noise.normal());
             }
         };
     }

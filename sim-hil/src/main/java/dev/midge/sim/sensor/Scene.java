@@ -3,6 +3,7 @@ package dev.midge.sim.sensor;
 import dev.midge.sim.vehicle.Hull;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
+import dev.midge.sim.world.Plume;
 import dev.midge.sim.world.Surroundings;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +13,23 @@ public final class Scene {
     private final Pose pose;
     private final Hull hull;
     private final Surroundings surroundings;
+    private final Plume plume;
     private final Supplier<Ground> groundMaker;
     private final float[] commands;
     private @Nullable Ground ground;
 
     /** A scene whose ground is made when it is first asked for. */
-    public Scene(Pose pose, Hull hull, Surroundings surroundings, Supplier<Ground> groundMaker, float[] commands) {
+    public Scene(
+            Pose pose,
+            Hull hull,
+            Surroundings surroundings,
+            Plume plume,
+            Supplier<Ground> groundMaker,
+            float[] commands) {
         this.pose = pose;
         this.hull = hull;
         this.surroundings = surroundings;
+        this.plume = plume;
         this.groundMaker = groundMaker;
         this.commands = commands;
     }
@@ -38,6 +47,11 @@ public final class Scene {
     /** The things, walls and obstacles. */
     public Surroundings surroundings() {
         return surroundings;
+    }
+
+    /** The things' odour. */
+    public Plume plume() {
+        return plume;
     }
 
     /** The ground. Making it takes longer than a short trial, so a twin asks before the first tick. */

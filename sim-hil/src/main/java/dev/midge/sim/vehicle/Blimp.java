@@ -8,9 +8,10 @@ import dev.midge.sim.world.Wind;
 import java.util.List;
 
 /**
- * A level blimp, 2 m long and 0.9 m wide, in surge, sway, heave and yaw. Its velocity is kept relative to the air,
- * since a body that floats is carried along by any change of the wind. The unequal added masses turn it away from its
- * path (the Munk moment), and its fin turns it back.
+ * A blimp, 2 m long and 0.9 m wide. Its velocity is kept relative to the air, since a body that floats is carried along
+ * by any change of the wind. The unequal added masses turn it away from its path (the Munk moment), and its fin turns it
+ * back. Its weight hangs low, so it rolls and pitches under thrust and whenever it is accelerated; these small angles do
+ * not act back on its path.
  */
 final class Blimp implements Body {
     private static final double GRAVITY = 9.80665;
@@ -24,6 +25,9 @@ final class Blimp implements Body {
     /** The radius of gyration in yaw, with the added inertia. */
     private static final double GYRATION_METRES = 0.58;
 
+    private static final double ROLL_GYRATION_METRES = 0.35;
+    /** How far the centre of mass lies below the centre of buoyancy. */
+    private static final double HANG_METRES = 0.2;
     /** Drag in N per (m/s) squared, and in N per m/s for the slow flow that this leaves out. */
     private static final double DRAG_ALONG = 0.1;
 
@@ -54,6 +58,10 @@ final class Blimp implements Body {
                     "imbalance", "-100%", "100%", "How much stronger the left motor is than the right.")
             .orElse("10%");
 
+    private static final Param<Double> SWAY = Param.number(
+                    "sway", "0%", "300%", "Scales the moments that roll and pitch it; at 0 it stays level.")
+            .orElse("100%");
+
     static final BodyType TYPE = new BodyType(
             new Schema(
                     "blimp",
@@ -62,7 +70,8 @@ final class Blimp implements Body {
                     HEAVINESS,
                     THRUST,
                     LAG,
-                    IMBALANCE),
+                    IMBALANCE,
+                    SWAY),
             List.of("left", "right", "lift"),
             Blimp::new);
 
@@ -75,6 +84,12 @@ final class Blimp implements Body {
     private final double lagSeconds;
     private final double[] fullThrust;
     private final double[] spin = new double[3];
+    private final double swayShare;
+    private final double hangingMass;
+    private final Pendulum roll;
+    private final Pendulum pitch;
+    private double northSpeed;
+    private double eastSpeed;
     private double surge;
     private double sway;
     private double heave;
@@ -88,6 +103,10 @@ final class Blimp implements Body {
         massAcross = mass * (1 + ADDED_ACROSS);
         inertia = mass * GYRATION_METRES * GYRATION_METRES;
         weight = settings.get(HEAVINESS) * GRAVITY;
+        swayShare = settings.get(SWAY);
+        hangingMass = mass * HANG_METRES;
+        roll = new Pendulum(mass * ROLL_GYRATION_METRES * ROLL_GYRATION_METRES, hangingMass * GRAVITY);
+        pitch = new Pendulum(inertia, hangingMass * GRAVITY);
         lagSeconds = settings.get(LAG);
         double thrust = settings.get(THRUST);
         double uneven = settings.get(IMBALANCE) / 2;
@@ -115,8 +134,16 @@ final class Blimp implements Body {
         pose.yaw = Trig.wrap(pose.yaw + seconds * yawRate);
         double cos = Trig.cos(pose.yaw);
         double sin = Trig.sin(pose.yaw);
-        pose.north += seconds * (surge * cos - sway * sin + wind.north());
-        pose.east += seconds * (surge * sin + sway * cos + wind.east());
+        double northGain = surge * cos - sway * sin + wind.north() - northSpeed;
+        double eastGain = surge * sin + sway * cos + wind.east() - eastSpeed;
+        northSpeed += northGain;
+        eastSpeed += eastGain;
+        double lagAhead = hangingMass * (northGain * cos + eastGain * sin) / seconds;
+        double lagRight = hangingMass * (eastGain * cos - northGain * sin) / seconds;
+        pose.roll = roll.advance(swayShare * lagRight, seconds);
+        pose.pitch = pitch.advance(swayShare * ((left + right) * GONDOLA_METRES - lagAhead), seconds);
+        pose.north += seconds * northSpeed;
+        pose.east += seconds * eastSpeed;
         pose.down += seconds * (heave + wind.down());
         if (pose.down > -GONDOLA_METRES) {
             pose.down = -GONDOLA_METRES;

@@ -11,13 +11,15 @@ public final class Pose {
     double down;
     double yaw;
     double[] joints = {};
+    double roll;
+    double pitch;
     private double flown;
 
-    /** North, east, down and yaw as they were, and their first and second derivatives. */
-    private final double[] before = new double[4];
+    /** North, east, down, yaw, roll and pitch as they were, and their first and second derivatives. */
+    private final double[] before = new double[6];
 
-    private final double[] rates = new double[4];
-    private final double[] accelerations = new double[4];
+    private final double[] rates = new double[6];
+    private final double[] accelerations = new double[6];
 
     /** Over the origin, heading north. */
     public Pose(double altitude) {
@@ -32,6 +34,8 @@ public final class Pose {
         derive(1, east, east - before[1], seconds);
         derive(2, down, down - before[2], seconds);
         derive(3, yaw, Trig.wrap(yaw - before[3]), seconds);
+        derive(4, roll, roll - before[4], seconds);
+        derive(5, pitch, pitch - before[5], seconds);
     }
 
     private void derive(int axis, double now, double change, double seconds) {
@@ -46,6 +50,8 @@ public final class Pose {
         truth.add("east", () -> east);
         truth.add("height", () -> -down);
         truth.add("yaw", () -> yaw);
+        truth.add("roll", () -> roll);
+        truth.add("pitch", () -> pitch);
         truth.add("yaw-rate", this::yawRate);
         truth.add("speed", () -> Thing.length(rates[0], rates[1]));
         truth.add("climb", () -> -rates[2]);
@@ -82,6 +88,34 @@ public final class Pose {
     /** A joint's angle in radians, counting from the base. */
     public double joint(int index) {
         return joints[index];
+    }
+
+    /** Writes the vehicle's axes (ahead, right, down) as the rows of a 3 x 3 matrix, each as north, east and down. */
+    public void axes(double[][] rows) {
+        double cosYaw = Trig.cos(yaw);
+        double sinYaw = Trig.sin(yaw);
+        double cosPitch = Trig.cos(pitch);
+        double sinPitch = Trig.sin(pitch);
+        double cosRoll = Trig.cos(roll);
+        double sinRoll = Trig.sin(roll);
+        rows[0][0] = cosPitch * cosYaw;
+        rows[0][1] = cosPitch * sinYaw;
+        rows[0][2] = -sinPitch;
+        rows[1][0] = sinRoll * sinPitch * cosYaw - cosRoll * sinYaw;
+        rows[1][1] = sinRoll * sinPitch * sinYaw + cosRoll * cosYaw;
+        rows[1][2] = sinRoll * cosPitch;
+        rows[2][0] = cosRoll * sinPitch * cosYaw + sinRoll * sinYaw;
+        rows[2][1] = cosRoll * sinPitch * sinYaw - sinRoll * cosYaw;
+        rows[2][2] = cosRoll * cosPitch;
+    }
+
+    /** In rad/s about the vehicle's own axis 0, 1 or 2: ahead, right or down. */
+    public double spin(int axis) {
+        return switch (axis) {
+            case 0 -> rates[4] - rates[3] * Trig.sin(pitch);
+            case 1 -> rates[5] * Trig.cos(roll) + rates[3] * Trig.cos(pitch) * Trig.sin(roll);
+            default -> rates[3] * Trig.cos(pitch) * Trig.cos(roll) - rates[5] * Trig.sin(roll);
+        };
     }
 
     /** In rad/s, clockwise. */

@@ -43,6 +43,13 @@ public final class Thing implements Solid {
                     "sound", "0", "1000", "Its intensity; at 1 m, 1 is 30 dB above what a microphone just hears.")
             .orElse("0");
 
+    private static final Param<Double> ODOUR = Param.number(
+                    "odour",
+                    "0",
+                    "1000",
+                    "The strength of its plume; at the source, 1 is 1000 times what a sensor just smells.")
+            .orElse("0");
+
     /** The keys of a thing. */
     public static final Schema SCHEMA = new Schema(
             "thing",
@@ -57,9 +64,11 @@ public final class Thing implements Solid {
             COLOUR,
             SOLID,
             ON,
+            ODOUR,
             SOUND);
 
     private final double sound;
+    private final double odour;
     private final double radius;
     private final boolean solid;
     private final Optional<Colour> colour;
@@ -71,6 +80,7 @@ public final class Thing implements Solid {
 
     Thing(Settings settings) {
         sound = settings.get(SOUND);
+        odour = settings.get(ODOUR);
         radius = settings.get(RADIUS);
         solid = settings.get(SOLID);
         colour = settings.find(COLOUR).map(Colour::read);
@@ -115,6 +125,10 @@ public final class Thing implements Solid {
     /** The intensity of its sound at 1 m, while it is on. */
     public double sound() {
         return sound;
+    }
+
+    double odour() {
+        return odour;
     }
 
     /** Metres north of the origin. */

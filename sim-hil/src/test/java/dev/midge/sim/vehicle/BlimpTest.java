@@ -49,6 +49,22 @@ class BlimpTest {
         assertThat(adrift.down()).isGreaterThan(-20);
     }
 
+    /** The nose's direction has a down part of minus the pitch's sine. */
+    private static double pitchAfter(double seconds, Map<String, ?> keys) {
+        double[][] axes = new double[3][3];
+        fly(0, seconds, keys, 0.5f, 0.5f, 0).axes(axes);
+        return -StrictMath.asin(axes[0][2]);
+    }
+
+    @Test
+    void thrustSwingsTheNoseUpUntilTheWeightBalancesIt() {
+        double balanced = 2 * 0.3 * 0.25 * 0.5 / (1.04 * 9.80665 * 0.2);
+        assertThat(pitchAfter(60, Map.of("imbalance", 0))).isCloseTo(balanced, withinPercentage(1));
+        assertThat(pitchAfter(1.6, Map.of("imbalance", 0)))
+                .isGreaterThan(1.5 * pitchAfter(2.9, Map.of("imbalance", 0)));
+        assertThat(pitchAfter(60, Map.of("sway", 0))).isZero();
+    }
+
     @Test
     void gustsHaveTheirStatedStrength() {
         Wind wind = new Wind(List.of(1.0, 0.0, 0.0), 0.2, 2, new Noise(1, 1));

@@ -1,0 +1,45 @@
+package dev.midge.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One trial of each of the blimp's experiments, with a control. */
+class BlimpExperimentsTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "line, 60, whole, tilt ignored, 4",
+        "gyro, 20, swaying, level, 2",
+        "wind, 40, whole, commands cut from the estimate, 2",
+        "height, 65, known speed, 'known speed, cut', 2",
+        "homing, 220, whole, heading cut from the home vector, 2",
+        "plume, 130, whole, nose cut, 2"
+    })
+    void theClaimHoldsAndItsControlFails(String name, int seconds, String claim, String control, int expectations)
+            throws Exception {
+        Path file = Project.ROOT.resolve("configs/experiments/blimp-" + name + ".yaml");
+        assertThat(Midge.run(
+                                folder,
+                                "experiment",
+                                file,
+                                "--trials",
+                                1,
+                                "--duration",
+                                seconds,
+                                "--case",
+                                claim,
+                                "--case",
+                                control,
+                                "--kernels",
+                                "plain")
+                        .succeeded()
+                        .out())
+                .contains(expectations + " of " + expectations + " expectations hold");
+    }
+}
