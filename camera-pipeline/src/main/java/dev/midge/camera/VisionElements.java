@@ -1,5 +1,7 @@
 package dev.midge.camera;
 
+import dev.midge.camera.flow.Nearness;
+
 import dev.midge.camera.colour.HueCode;
 import dev.midge.camera.flow.Looming;
 import dev.midge.camera.flow.Odometry;
@@ -17,7 +19,7 @@ public final class VisionElements {
             OpticFlow.TYPE,
             Odometry.TYPE,
             Looming.TYPE,
-            HueCode.TYPE,
+            HueCode.TYPE, Nearness.TYPE,
             NeuronGroup.LINEAR_THRESHOLD,
             NeuronGroup.INTEGRATE_AND_FIRE,
             WinnerTakesAll.TYPE,

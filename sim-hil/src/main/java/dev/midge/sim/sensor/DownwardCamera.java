@@ -15,10 +15,10 @@ final class DownwardCamera implements Twin {
     /** Rays that fall less steeply than this, or rise, see far ground. */
     private static final double LEAST_SLOPE = 0.02;
 
-    private static final Param<Double> VIEW = Param.number(
+    static final Param<Double> VIEW = Param.number(
                     "field-of-view", "5deg", "150deg", "The angle across the picture's width.")
             .orElse("62deg");
-    private static final Param<Double> NOISE = Param.number(
+    static final Param<Double> NOISE = Param.number(
                     "noise", "0", "255", "Each pixel's standard deviation, in grey levels of 255.")
             .orElse("2");
 

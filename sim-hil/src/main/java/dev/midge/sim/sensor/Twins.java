@@ -7,7 +7,7 @@ import java.util.List;
 public final class Twins {
     /** One for each type of sensor. */
     public static final List<TwinType> ALL = List.of(
-            DownwardCamera.TYPE,
+            ForwardCamera.EITHER_WAY,
             TableCamera.TYPE,
             ArmTwin.TYPE,
             MotionTwins.IMU,

@@ -16,7 +16,8 @@ public final class Hull {
     private final Pose pose;
     private final Surroundings surroundings;
     private final double radius;
-    private boolean touching;
+    private final Coverage coverage = new Coverage();
+private boolean touching;
     private int contacts;
 
     /** Of a radius, around a pose. */
@@ -38,6 +39,7 @@ public final class Hull {
 
     /** Pushes the vehicle out of whatever it has just moved into. */
     public void collide() {
+coverage.visit(pose.north, pose.east);
         double clearance = clearance(0, 0);
         if (clearance < 0) {
             contacts += touching ? 0 : 1;
@@ -55,6 +57,7 @@ public final class Hull {
     public void describe(Truth truth) {
         truth.add("clearance", () -> clearance(0, 0));
         truth.add("contacts", () -> contacts);
+truth.add("visited", coverage::squareMetres);
         surroundings.things().forEach((name, thing) -> {
             DoubleSupplier direction = () -> StrictMath.atan2(thing.east() - pose.east, thing.north() - pose.north);
             truth.add(name + ".distance", () -> Thing.length(thing.north() - pose.north, thing.east() - pose.east));
