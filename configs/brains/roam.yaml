@@ -70,7 +70,7 @@ brain:
 
   # On a run it veers from the nearer side, and trims out the rest of the turn that it sees.
   flanks: {type: pattern, axes: *sides, values: [0.5, 0.6, 0.7, 0.8, 0.9, 1, 1, 1, 1, 0.5, -0.5, -1, -1, -1, -1, -0.9, -0.8, -0.7, -0.6, -0.5]}
-  close: {type: transfer, from: nearness, output: rectified, beta: 0.2, threshold: 0.2}
+  close: {type: transfer, from: nearness, output: rectified, beta: 0.1, threshold: 0.2}
   pushes: {type: product, of: [close, flanks, moving]}
   veer: {type: contract, from: pushes, by: sum}
   unasked: {type: sum, inputs: [nearness.turn, {from: veer, gain: -1}]}

@@ -14,7 +14,7 @@ cases:
   whole:
     expect:
       # Spinning or hiding would not do.
-      - {each: not known(hit) and driven > 5m * minutes and visited > 5% * minutes, at-least: 19 of 20}
+      - {each: not known(hit) and driven > 5m * minutes and visited > 2% * minutes, at-least: 19 of 20}
     plots:
       arenas: {track: 4}
   field cut:

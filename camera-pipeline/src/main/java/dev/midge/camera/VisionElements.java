@@ -1,9 +1,8 @@
 package dev.midge.camera;
 
-import dev.midge.camera.flow.Nearness;
-
 import dev.midge.camera.colour.HueCode;
 import dev.midge.camera.flow.Looming;
+import dev.midge.camera.flow.Nearness;
 import dev.midge.camera.flow.Odometry;
 import dev.midge.camera.flow.OpticFlow;
 import dev.midge.camera.hofman.NeuronGroup;
@@ -19,7 +18,8 @@ public final class VisionElements {
             OpticFlow.TYPE,
             Odometry.TYPE,
             Looming.TYPE,
-            HueCode.TYPE, Nearness.TYPE,
+            HueCode.TYPE,
+            Nearness.TYPE,
             NeuronGroup.LINEAR_THRESHOLD,
             NeuronGroup.INTEGRATE_AND_FIRE,
             WinnerTakesAll.TYPE,

@@ -11,15 +11,21 @@ import dev.midge.dft.config.Tree;
 import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hil.SampleCodec;
+import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionCheck;
+import dev.midge.host.mission.Point;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.fault.Injection;
+import dev.midge.sim.mission.RandomMission;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Twins;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.BodyType;
 import dev.midge.sim.world.GroundPattern;
 import dev.midge.sim.world.Surroundings;
+import dev.midge.sim.world.Thing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +54,13 @@ public final class Scenario {
     static final Param<Double> RADIUS = Param.number(
                     "radius", "1mm", "100m", "The vehicle's radius, for contacts and for sensors on its rim.")
             .orElse("10cm");
+    private static final Param<List<Double>> HOME = Param.number(
+                    "home",
+                    "-500",
+                    "9000",
+                    "The origin's latitude and longitude in degrees, and its metres above the sea; a mission's own home comes first.")
+            .list(3, 3)
+            .orElse("[47.397742, 8.545594, 488]");
     private static final Param<Tree.Keys> SENSORS = Param.named(
                     "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
             .orElse("{}");
@@ -70,6 +83,8 @@ public final class Scenario {
             RADIUS,
             Surroundings.THINGS,
             Surroundings.ROOM,
+            HOME,
+            RandomMission.KEY,
             SENSORS,
             FAULTS);
 
@@ -85,8 +100,17 @@ public final class Scenario {
     private final Vehicle vehicle;
     private final List<Injection> faults = new ArrayList<>();
 
+    private final Point home;
+    private final Optional<Mission> mission;
+    final List<Thing> missionObstacles;
+
     /** Checks that the section fits the vehicle. */
     public Scenario(Vehicle vehicle) {
+        this(vehicle, Optional.empty());
+    }
+
+    /** The same, starting at a mission's home. */
+    public Scenario(Vehicle vehicle, Optional<Mission> given) {
         this.vehicle = vehicle;
         Tree.Keys section = vehicle.settings()
                 .find(Vehicle.SIM)
@@ -95,8 +119,21 @@ public final class Scenario {
                         .problem("there is nothing to simulate; add a section such as sim: {vehicle: blimp}"));
         settings = SCHEMA.read(section, Vehicle.SIM.key());
         autopilot = AutopilotSettings.of(vehicle);
+        List<Double> stated = settings.get(HOME);
+        if (Math.abs(stated.get(0)) > 90 || Math.abs(stated.get(1)) > 180) {
+            throw settings.problem(HOME, "is nowhere on Earth");
+        }
+        home = given.flatMap(MissionCheck::start).orElse(new Point(stated.get(0), stated.get(1), stated.get(2)));
+        Optional<RandomMission> drawn = settings.find(RandomMission.KEY)
+                .filter(keys -> given.isEmpty())
+                .map(keys -> new RandomMission(keys, home, vehicle.seed()));
+        mission = given.or(() -> drawn.map(RandomMission::mission));
+        missionObstacles = drawn.map(RandomMission::obstacles).orElse(List.of());
+        if (mission.isPresent() && vehicle.indexOf(SensorType.MISSION).isEmpty()) {
+            throw settings.problem(RandomMission.KEY, "needs a sensor of type mission");
+        }
         Problems problems = new Problems();
-        problems.check(() -> new Surroundings(settings, vehicle.seed()));
+        problems.check(() -> new Surroundings(settings, vehicle.seed(), List.of()));
         List<String> sensors = readTwins(problems);
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
@@ -120,7 +157,7 @@ public final class Scenario {
         for (int i = 0; i < vehicle.sensors().size(); i++) {
             int index = i;
             Sensor sensor = vehicle.sensors().get(i);
-            if (!AutopilotSettings.serves(vehicle, sensor.name())) {
+            if (!sensor.internal() && !AutopilotSettings.serves(vehicle, sensor.name())) {
                 names.add(sensor.name());
                 Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
                 problems.check(() ->
@@ -133,6 +170,16 @@ public final class Scenario {
             }
         });
         return names;
+    }
+
+    /** Where on Earth the origin is. */
+    public Point home() {
+        return home;
+    }
+
+    /** The mission that was given or drawn. */
+    public Optional<Mission> mission() {
+        return mission;
     }
 
     /** The config. */

@@ -12,11 +12,14 @@ import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.Series;
 import dev.midge.host.loop.World;
+import dev.midge.host.mission.Mission;
 import dev.midge.host.record.Probe;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.autopilot.StandIn;
 import dev.midge.sim.fault.FaultyWire;
 import dev.midge.sim.fault.Injection;
+import dev.midge.sim.mission.MissionJudge;
 import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
 import dev.midge.sim.sensor.Twin;
@@ -68,7 +71,7 @@ public final class Simulation implements World {
         Settings settings = scenario.settings;
         int seed = vehicle.seed();
         Pose pose = new Pose(settings.get(Scenario.ALTITUDE));
-        Surroundings surroundings = new Surroundings(settings, seed);
+        Surroundings surroundings = new Surroundings(settings, seed, scenario.missionObstacles);
         commands = new float[scenario.outputOfMotor.length];
         scene = new Scene(
                 pose,
@@ -81,7 +84,8 @@ public final class Simulation implements World {
                 () -> new Ground(
                         picture.orElseGet(() -> settings.get(GroundPattern.KEY).picture(seed)),
                         settings.get(Scenario.GROUND_SCALE)),
-                commands);
+                commands,
+                scenario.home());
         wind = wind(settings, new Noise(seed, WIND_STREAM));
         Catalogue.Choice<BodyType> type = settings.get(Scenario.BODY);
         body = type.kind().factory().create(type.settings(), scene.pose(), wind);
@@ -109,7 +113,8 @@ public final class Simulation implements World {
                         copter,
                         scene.pose(),
                         new FaultyWire(wire, List.of(autopilotFaults), seed, this::nowNanos, this::nowNanos),
-                        scenario.autopilot.orElseThrow().system())
+                        scenario.autopilot.orElseThrow().system(),
+                        scenario.home())
                 : null;
     }
 
@@ -180,6 +185,24 @@ public final class Simulation implements World {
     /** A companion on that wire, if the vehicle has an autopilot. Ask once. */
     public Optional<Companion> companion() {
         return scenario.autopilot.map(settings -> new Companion(settings, settings.over(autopilotWire())));
+    }
+
+    /** A judge of the scenario's mission, if it has one. */
+    public Optional<MissionJudge> judge() {
+        Vehicle vehicle = scenario.vehicle();
+        return scenario.mission()
+                .map(mission -> new MissionJudge(
+                        mission,
+                        scenario.home(),
+                        vehicle.sensors()
+                                .get(vehicle.indexOf(SensorType.MISSION).orElseThrow())
+                                .settings(),
+                        scene.pose()));
+    }
+
+    /** The scenario's mission. */
+    public Optional<Mission> mission() {
+        return scenario.mission();
     }
 
     /** The true pose, for a log. */

@@ -65,7 +65,7 @@ class HofmanTest {
 
     @Test
     void theDirectionModelsKeepHofmansBounds() throws Exception {
-        run("direction", 40, "--trials", 1, "--duration", 4, "--case", "linear", "--case", "curved");
+        run("direction", 48, "--trials", 1, "--duration", 4, "--case", "linear", "--case", "curved");
 
         assertThat(rms("curved", 3)).as("model III does not see a turn").isGreaterThan(2 * rms("curved", 1));
         assertThat(rms("linear", 1)).as("model I does not see a diagonal").isGreaterThan(rms("linear", 2));

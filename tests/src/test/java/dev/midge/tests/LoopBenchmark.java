@@ -100,7 +100,13 @@ class LoopBenchmark {
                 OutsideGuard guard = new OutsideGuard(
                         Midge.COMMAND.resolveSibling("midge-guard"), rig.board().plan())) {
             Onboard.Parts parts = new Onboard.Parts(
-                    rig, guard, Optional.of(recorder), Optional.empty(), Optional.empty(), List.of(ours, latency));
+                    rig,
+                    guard,
+                    Optional.of(recorder),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    List.of(ours, latency));
             assertThat(new Onboard(controller, parts, note -> {}).run(true, TURN_NANOS, Optional.empty()))
                     .isTrue();
             guard.dismiss();

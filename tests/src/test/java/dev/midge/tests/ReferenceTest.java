@@ -13,6 +13,7 @@ import dev.midge.host.hardware.Devices;
 import dev.midge.host.record.LogSettings;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.SensorType;
+import dev.midge.host.station.StationSettings;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.experiment.Keys;
 import dev.midge.sim.sensor.TwinType;
@@ -38,7 +39,14 @@ class ReferenceTest {
         page.append("# Reference\n\nEvery key of a config. This page is generated from the declarations in the code; ")
                 .append(
                         "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
-        chapter("The file", Stream.of(Vehicle.SCHEMA, Output.SCHEMA, LogSettings.SCHEMA, AutopilotSettings.SCHEMA));
+        chapter(
+                "The file",
+                Stream.of(
+                        Vehicle.SCHEMA,
+                        Output.SCHEMA,
+                        LogSettings.SCHEMA,
+                        AutopilotSettings.SCHEMA,
+                        StationSettings.SCHEMA));
         chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
         chapter("Elements (`type`)", Stream.concat(Stream.of(Blueprint.PACING), schemas(Vehicle.ELEMENTS)));
         chapter(

@@ -10,7 +10,9 @@ public enum Reading {
     VELOCITY("LOCAL_POSITION_NED", 3),
     ATTITUDE("ATTITUDE", 6),
     RANGE("DISTANCE_SENSOR", 2),
-    BATTERY("SYS_STATUS", 1);
+    BATTERY("SYS_STATUS", 1),
+    /** Latitude and longitude in 1e-7 degrees, each as its upper and lower 16 bits; metres above the sea and above home; velocity north and east. */
+    GLOBAL("GLOBAL_POSITION_INT", 8);
 
     @SuppressWarnings("ImmutableEnumChecker") // a layout never changes
     final MessageType type;
@@ -37,6 +39,21 @@ public enum Reading {
                         centimetres >= message.whole("min_distance") && centimetres < message.whole("max_distance");
                 into[0] = (echo ? centimetres : message.whole("max_distance")) / 100f;
                 into[1] = echo ? 1 : 0;
+            }
+            case GLOBAL -> {
+                long latitude = message.whole("lat");
+                long longitude = message.whole("lon");
+                if (latitude == 0 && longitude == 0) {
+                    return false;
+                }
+                into[0] = (float) (latitude >> 16);
+                into[1] = (float) (latitude & 0xFFFF);
+                into[2] = (float) (longitude >> 16);
+                into[3] = (float) (longitude & 0xFFFF);
+                into[4] = message.real("alt") / 1000;
+                into[5] = message.real("relative_alt") / 1000;
+                into[6] = message.real("vx") / 100;
+                into[7] = message.real("vy") / 100;
             }
             case BATTERY -> {
                 into[0] = message.whole("voltage_battery") / 1000f;

@@ -1,20 +1,20 @@
 package dev.midge.camera.flow;
 
-import java.util.Arrays;
-import dev.midge.dft.signal.Axis;
 import dev.midge.dft.config.Dimension;
-import dev.midge.dft.engine.Element;
-import dev.midge.dft.engine.ElementType;
-import dev.midge.dft.kernel.Kernels;
-import java.util.List;
 import dev.midge.dft.config.Param;
-import dev.midge.dft.engine.Port;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
-import dev.midge.dft.signal.Shape;
-import dev.midge.dft.signal.Signal;
+import dev.midge.dft.engine.Element;
+import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.kernel.Kernels;
+import dev.midge.dft.signal.Axis;
+import dev.midge.dft.signal.Shape;
+import dev.midge.dft.signal.Signal;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * Motion parallax for a level camera that moves ahead. Above the horizon, each strip of the picture is taken to show one
@@ -26,15 +26,28 @@ public final class Nearness implements Element {
     /** As if every pixel had this squared slope and saw no growth, so that a blank strip reads 0 and not noise. */
     private static final double PRIOR = 2;
 
-    private static final Param<Double> MEMORY = Param.number("smoothing", "1ms", "10s", "The time over which evidence is gathered.").orElse("100ms");
+    private static final Param<Double> MEMORY = Param.number(
+                    "smoothing", "1ms", "10s", "The time over which evidence is gathered.")
+            .orElse("100ms");
 
     /** For a catalogue. */
     public static final ElementType TYPE = new SimpleType(
-            new Schema("nearness", "For each strip of a forward picture, the speed over the depth, in 1/s, on an axis `side` from -1 to 1. `turn` is the camera's, in rad/s to the right. A blank surface reads as far.",
-                    FrameStream.FROM, FrameStream.VIEW, MEMORY),
+            new Schema(
+                    "nearness",
+                    "For each strip of a forward picture, the speed over the depth, in 1/s, on an axis `side` from -1 to 1. `turn` is the camera's, in rad/s to the right. A blank surface reads as far.",
+                    FrameStream.FROM,
+                    FrameStream.VIEW,
+                    MEMORY),
             (settings, shapes) -> {
-                int strips = FrameStream.checked(settings, shapes.apply(settings.get(FrameStream.FROM))).axis(1).cells() / STRIP_PIXELS;
-                return List.of(new Port(Port.OUTPUT, new Shape(List.of(new Axis("side", -1, 1, strips, false, Dimension.PLAIN)))), new Port("turn", Shape.SCALAR));
+                int strips = FrameStream.checked(settings, shapes.apply(settings.get(FrameStream.FROM)))
+                                .axis(1)
+                                .cells()
+                        / STRIP_PIXELS;
+                return List.of(
+                        new Port(
+                                Port.OUTPUT,
+                                new Shape(List.of(new Axis("side", -1, 1, strips, false, Dimension.PLAIN)))),
+                        new Port("turn", Shape.SCALAR));
             },
             Nearness::new);
 
@@ -44,9 +57,11 @@ public final class Nearness implements Element {
     private final double memorySeconds;
     /** The newest first, with their times. */
     private final float[][] pictures = new float[LAG + 1][];
+
     private final long[] nanos;
     /** For each strip, the products of how it changes with growth g and with turning t, and of its change c. */
     private final double[] gg;
+
     private final double[] gt;
     private final double[] gc;
     private final float[] evidence;
@@ -96,7 +111,8 @@ public final class Nearness implements Element {
         for (int i = 0; i < rates.length; i++) {
             int left = Math.max(0, i - 1);
             int right = Math.min(rates.length - 1, i + 1);
-            rates[i] = (evidence[left] + 2 * evidence[i] + evidence[right]) / (weight[left] + 2 * weight[i] + weight[right]);
+            rates[i] = (evidence[left] + 2 * evidence[i] + evidence[right])
+                    / (weight[left] + 2 * weight[i] + weight[right]);
         }
     }
 
@@ -111,11 +127,14 @@ public final class Nearness implements Element {
             gc[strip] = 0;
             for (int row = 1; row <= frames.height / 2; row++) {
                 double y = row - (frames.height - 1) / 2.0;
-                for (int column = Math.max(1, strip * STRIP_PIXELS); column < Math.min(width - 1, (strip + 1) * STRIP_PIXELS); column++) {
+                for (int column = Math.max(1, strip * STRIP_PIXELS);
+                        column < Math.min(width - 1, (strip + 1) * STRIP_PIXELS);
+                        column++) {
                     int at = row * width + column;
                     double x = column - (width - 1) / 2.0;
                     double slopeX = (before[at + 1] - before[at - 1] + after[at + 1] - after[at - 1]) / 4;
-                    double slopeY = (before[at + width] - before[at - width] + after[at + width] - after[at - width]) / 4;
+                    double slopeY =
+                            (before[at + width] - before[at - width] + after[at + width] - after[at - width]) / 4;
                     double growing = slopeX * x + slopeY * y;
                     double turning = -slopeX * focalPixels - growing * x / focalPixels;
                     double change = before[at] - after[at];

@@ -19,6 +19,11 @@ public final class BadInputException extends RuntimeException {
         this.problems = problems.toArray(String[]::new);
     }
 
+    /** From lines that each name their place. */
+    public static BadInputException of(List<String> problems) {
+        return new BadInputException(problems);
+    }
+
     /** A file that could not be read or written; {@code action} is a verb such as "read". */
     public static BadInputException cannot(String action, Object file, IOException cause) {
         BadInputException refusal = Place.of(file).problem("cannot " + action + " it: " + reason(cause));

@@ -45,7 +45,9 @@ public final class Elements {
                     Timing.TIMED,
                     Timing.DELAY,
                     NoiseSource.TYPE,
-                    Repeller.TYPE));
+                    Repeller.TYPE,
+                    Obstruction.TYPE,
+                    Polar.WRAP));
 
     private Elements() {}
 }

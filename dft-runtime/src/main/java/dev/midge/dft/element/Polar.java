@@ -6,8 +6,10 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
+import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Signal;
 
 /** A vector as a length and a direction. */
@@ -24,6 +26,17 @@ final class Polar {
             Polar::create,
             "length",
             "angle");
+
+    private static final Param<Reference> FROM = Param.signal("from", "An angle in rad.");
+
+    static final ElementType WRAP = SimpleType.ofScalars(
+            new Schema("wrap", "The same angle, between -180 and 180 degrees.", FROM),
+            (settings, wiring) -> {
+                Signal from = wiring.scalar(settings.get(FROM));
+                Signal to = wiring.output();
+                return kernels -> to.set((float) Trig.wrap(from.get()));
+            },
+            Port.OUTPUT);
 
     private Polar() {}
 

@@ -1,6 +1,7 @@
 package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.kernel.KernelChoice;
@@ -28,6 +29,7 @@ public final class Architecture {
     private final float[][] delayCopies;
     private final List<String> parameters;
     private final Knob[] knobs;
+    private final List<Range> ranges;
     private final float[] partial;
     private final Background[] backgrounds;
     private final List<Scratch> scratches;
@@ -60,6 +62,7 @@ public final class Architecture {
         delayCopies = assembly.delayed.values().stream().map(Signal::values).toArray(float[][]::new);
         parameters = List.copyOf(assembly.knobs.keySet());
         knobs = assembly.knobs.values().toArray(Knob[]::new);
+        ranges = parameters.stream().map(assembly.ranges::get).toList();
     }
 
     /** Advances every element by one Euler step. */
@@ -186,6 +189,16 @@ public final class Architecture {
     /** The value of the parameter at an index of {@link #parameters}, in SI units. */
     public float parameter(int index) {
         return knobs[index].get();
+    }
+
+    /** The values that a parameter may take, in SI units, and what it measures. */
+    public Range range(int index) {
+        return ranges.get(index);
+    }
+
+    /** Whether {@link #setParameter} would take a value. Any thread may ask. */
+    public boolean accepts(int index, float value) {
+        return index >= 0 && index < knobs.length && knobs[index].accepts(value);
     }
 
     /** Changes a parameter between ticks. Returns false, and changes nothing, for a value out of its range. */

@@ -1,9 +1,11 @@
 package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Problems;
+import dev.midge.dft.config.Range;
 import dev.midge.dft.kernel.Scratch;
 import dev.midge.dft.signal.Signal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ final class Assembly {
     final Map<String, Block> blocks = new LinkedHashMap<>();
     final Map<String, Element> schedule = new LinkedHashMap<>();
     final Map<String, Knob> knobs = new LinkedHashMap<>();
+    final Map<String, Range> ranges = new HashMap<>();
 
     /** For each signal that is read inside its own loop, the copy that holds its previous tick. */
     final Map<Signal, Signal> delayed = new LinkedHashMap<>();

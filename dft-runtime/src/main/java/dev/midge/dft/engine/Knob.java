@@ -23,8 +23,12 @@ public final class Knob {
         return now < least ? least : now > most ? most : now;
     }
 
+    boolean accepts(float newValue) {
+        return newValue >= least && newValue <= most;
+    }
+
     boolean set(float newValue) {
-        boolean inRange = newValue >= least && newValue <= most;
+        boolean inRange = accepts(newValue);
         if (inRange) {
             value[0] = newValue;
         }

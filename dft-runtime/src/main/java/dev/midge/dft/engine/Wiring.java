@@ -1,6 +1,7 @@
 package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Quantity;
+import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tunable;
@@ -165,6 +166,14 @@ public final class Wiring {
         value[0] = (float) quantity.value();
         Knob knob = new Knob(value, least, tunable.range().most());
         assembly.knobs.put(quantity.path(), knob);
+        Range range = tunable.range();
+        assembly.ranges.put(
+                quantity.path(),
+                new Range(
+                        least,
+                        range.most(),
+                        Objects.requireNonNullElse(range.dimension(), quantity.dimension()),
+                        range.text()));
         return knob;
     }
 

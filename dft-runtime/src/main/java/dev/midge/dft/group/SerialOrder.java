@@ -6,6 +6,7 @@ import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,11 @@ final class SerialOrder {
     private static final Param<Quantity> TAU =
             Param.quantity("tau", "The nodes' time constant.").orElse("100ms");
 
-    static final Schema SCHEMA = new Schema("serial-order", "A sequence of positions.", POSITIONS, NEXT, TASK, TAU);
+    private static final Param<Boolean> CYCLIC = Param.flag(
+                    "cyclic", "The first follows the last; it needs 3 positions.")
+            .orElse("false");
+    static final Schema SCHEMA =
+            new Schema("serial-order", "A sequence of positions.", POSITIONS, NEXT, TASK, TAU, CYCLIC);
 
     private SerialOrder() {}
 
@@ -32,6 +37,26 @@ final class SerialOrder {
         String task = settings.get(TASK).toString();
         String any = name + "/any";
         Map<String, Object> parts = new LinkedHashMap<>();
+        boolean cyclic = settings.get(CYCLIC);
+        if (cyclic && count < 3) {
+            throw settings.problem(CYCLIC, "needs at least 3 positions");
+        }
+        String first = cyclic ? name + "/lead" : task;
+        if (cyclic) {
+            // The first position follows the last, or a start with nothing remembered.
+            List<Object> blank = IntStream.rangeClosed(1, count)
+                    .mapToObj(j -> input(name + "/memory-" + j, -10))
+                    .toList();
+            parts.put(
+                    name + "/start",
+                    node(
+                            settings,
+                            -5,
+                            0,
+                            Stream.concat(Stream.of(input(task, 10)), blank.stream())
+                                    .toList()));
+            parts.put(first, Map.of("type", "sum", "inputs", List.of(name + "/start", name + "/memory-" + count)));
+        }
         for (int i = 1; i <= count; i++) {
             String ordinal = name + "/" + i;
             String memory = name + "/memory-" + i;
@@ -42,7 +67,7 @@ final class SerialOrder {
                     .toList();
             List<Object> own = List.of(
                     input(memory, -5),
-                    input(i == 1 ? task : name + "/memory-" + (i - 1), 5),
+                    input(i == 1 ? first : name + "/memory-" + (i - 1), 5),
                     input(settings.get(NEXT).toString(), -14),
                     input(task, 10.5));
             parts.put(
@@ -52,7 +77,11 @@ final class SerialOrder {
                             -15,
                             11,
                             Stream.concat(own.stream(), others.stream()).toList()));
-            parts.put(memory, node(settings, -10, 7, List.of(input(ordinal, 9), input(any, -2), input(task, 8))));
+            List<Object> keeping = new ArrayList<>(List.of(input(ordinal, 9), input(any, -2), input(task, 8)));
+            if (cyclic) {
+                keeping.add(input(name + "/" + (i % count + 1), -14));
+            }
+            parts.put(memory, node(settings, -10, 7, keeping));
         }
         parts.put(
                 any,

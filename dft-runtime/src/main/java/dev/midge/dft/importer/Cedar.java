@@ -3,6 +3,7 @@ package dev.midge.dft.importer;
 import static dev.midge.dft.importer.Draft.keys;
 import static dev.midge.dft.importer.Unsupported.require;
 
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;

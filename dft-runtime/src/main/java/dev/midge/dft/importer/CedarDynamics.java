@@ -4,6 +4,7 @@ import static dev.midge.dft.importer.Draft.input;
 import static dev.midge.dft.importer.Draft.keys;
 import static dev.midge.dft.importer.Unsupported.require;
 
+import dev.midge.dft.config.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

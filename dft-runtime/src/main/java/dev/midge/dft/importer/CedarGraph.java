@@ -1,5 +1,6 @@
 package dev.midge.dft.importer;
 
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Spelling;
 import java.util.ArrayList;

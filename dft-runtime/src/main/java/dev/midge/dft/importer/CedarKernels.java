@@ -2,6 +2,7 @@ package dev.midge.dft.importer;
 
 import static dev.midge.dft.importer.Draft.keys;
 
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Spelling;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package dev.midge.dft.importer;
 
+import dev.midge.dft.config.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,5 +1,6 @@
 package dev.midge.dft.importer;
 
+import dev.midge.dft.config.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

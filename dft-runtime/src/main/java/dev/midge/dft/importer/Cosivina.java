@@ -5,6 +5,7 @@ import static dev.midge.dft.importer.CosivinaGraph.size;
 import static dev.midge.dft.importer.Draft.input;
 import static dev.midge.dft.importer.Draft.keys;
 
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.importer.CosivinaGraph.Source;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package dev.midge.dft.importer;
 
 import static dev.midge.dft.importer.Draft.keys;
 
+import dev.midge.dft.config.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

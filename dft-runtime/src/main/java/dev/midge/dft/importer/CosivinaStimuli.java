@@ -7,6 +7,7 @@ import static dev.midge.dft.importer.Draft.keys;
 import static dev.midge.dft.importer.Draft.seconds;
 
 import dev.midge.dft.config.Dimension;
+import dev.midge.dft.config.Json;
 import dev.midge.dft.signal.Axis;
 import java.util.Collections;
 import java.util.List;

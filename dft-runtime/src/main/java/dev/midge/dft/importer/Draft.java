@@ -1,5 +1,6 @@
 package dev.midge.dft.importer;
 
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Spelling;

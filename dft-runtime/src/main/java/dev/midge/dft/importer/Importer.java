@@ -1,6 +1,7 @@
 package dev.midge.dft.importer;
 
 import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.TextFile;
 import dev.midge.dft.config.Tree;

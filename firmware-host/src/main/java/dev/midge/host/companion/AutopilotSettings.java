@@ -16,6 +16,7 @@ import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -72,15 +73,22 @@ public final class AutopilotSettings {
     /** The keys of a {@code hardware} entry whose device is the autopilot. */
     public static final Schema DEVICE_SCHEMA = new Schema(
             DEVICE,
-            "The autopilot, for a `position`, `velocity`, `attitude`, `range`, `battery` or `flight` sensor, or for an output.",
+            "The autopilot, for a `position`, `velocity`, `attitude`, `range`, `battery`, `gps` or `flight` sensor, or for an output.",
             SETPOINT);
 
     private static final Map<SensorType, Reading> READINGS = Map.of(
-            SensorType.POSITION, Reading.POSITION,
-            SensorType.VELOCITY, Reading.VELOCITY,
-            SensorType.ATTITUDE, Reading.ATTITUDE,
-            SensorType.RANGE, Reading.RANGE,
-            SensorType.BATTERY, Reading.BATTERY);
+            SensorType.POSITION,
+            Reading.POSITION,
+            SensorType.VELOCITY,
+            Reading.VELOCITY,
+            SensorType.ATTITUDE,
+            Reading.ATTITUDE,
+            SensorType.RANGE,
+            Reading.RANGE,
+            SensorType.BATTERY,
+            Reading.BATTERY,
+            SensorType.GPS,
+            Reading.GLOBAL);
 
     /** By the index of the sensor or output. */
     final Map<Integer, Reading> readings = new TreeMap<>();
@@ -161,7 +169,7 @@ public final class AutopilotSettings {
         if (keys.find(SETPOINT).isPresent()
                 || (reading == null && !sensor.type().equals(SensorType.FLIGHT))) {
             throw keys.problem(
-                    "must be a position, velocity, attitude, range, battery or flight sensor, and takes no setpoint");
+                    "must be a position, velocity, attitude, range, battery, gps or flight sensor, and takes no setpoint");
         }
         if (reading == null) {
             flightSensors.add(index);

@@ -12,6 +12,8 @@ import dev.midge.host.loop.Clock;
 import dev.midge.host.loop.World;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.Gps;
+import dev.midge.host.sensor.GpsOrigin;
 import dev.midge.host.sensor.Sample;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
@@ -30,6 +32,7 @@ public final class Companion implements World, AutoCloseable {
     private final Setpoint[] meanings;
     private final float[] setpoints = new float[Setpoint.values().length];
     private final ConcurrentLinkedQueue<String> notes = new ConcurrentLinkedQueue<>();
+    private final GpsOrigin origin = new GpsOrigin();
     private long nowNanos;
 
     /** Takes over a link. */
@@ -53,7 +56,7 @@ public final class Companion implements World, AutoCloseable {
         for (int i = 0; i < sensors.length; i++) {
             if (told.stampNanos(readings[i]) != Telemetry.NEVER) {
                 Sample sample = inputs.sample(sensors[i]);
-                System.arraycopy(told.values(readings[i]), 0, sample.values(), 0, sample.values().length);
+                copy(readings[i], told.values(readings[i]), sample.values());
                 sample.stamp(told.stampNanos(readings[i]));
             }
         }
@@ -85,6 +88,21 @@ public final class Companion implements World, AutoCloseable {
     public synchronized void idle(long timeNanos) {
         receive(timeNanos);
         autopilot.send(false, setpoints);
+    }
+
+    private void copy(Reading reading, float[] told, float[] sample) {
+        if (reading == Reading.GLOBAL) {
+            origin.write(
+                    (told[0] * 65_536.0 + told[1]) / 1e7,
+                    (told[2] * 65_536.0 + told[3]) / 1e7,
+                    told[4],
+                    told[5],
+                    sample);
+            sample[Gps.VELOCITY_NORTH] = told[6];
+            sample[Gps.VELOCITY_EAST] = told[7];
+        } else {
+            System.arraycopy(told, 0, sample, 0, sample.length);
+        }
     }
 
     private void receive(long timeNanos) {

@@ -4,6 +4,7 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
+import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Explanation;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Findings;
@@ -140,6 +141,11 @@ public final class Controller {
                 findings,
                 vehicle.sensors(),
                 brain.elements().stream().map(Block::name).toList());
+    }
+
+    /** See {@link Supervisor#task}. */
+    public Action task() {
+        return supervisor.task();
     }
 
     /** The config. */

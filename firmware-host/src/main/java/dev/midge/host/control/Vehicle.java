@@ -18,7 +18,9 @@ import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
 import dev.midge.host.safety.Failsafes;
 import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,6 +61,12 @@ public record Vehicle(
                     "autopilot", "An autopilot that midge commands over MAVLink.")
             .optional();
 
+    /** The {@code ground-station} key. */
+    public static final Param<Tree.Keys> STATION = Param.named(
+                    "ground-station",
+                    "A ground station that commands a vehicle with no autopilot. Used by `run` and `sim`.")
+            .optional();
+
     /** The {@code log} key. */
     public static final Param<Tree.Keys> LOG =
             Param.named("log", "What is recorded, and where.").orElse("{}");
@@ -79,7 +87,17 @@ public record Vehicle(
 
     /** The top-level keys. */
     public static final Schema SCHEMA = Architectures.SCHEMA.extend(
-            "vehicle", "A brain in a vehicle.", SENSORS, OUTPUTS, FAILSAFES, HARDWARE, BOARD, AUTOPILOT, SIM, LOG);
+            "vehicle",
+            "A brain in a vehicle.",
+            SENSORS,
+            OUTPUTS,
+            FAILSAFES,
+            HARDWARE,
+            BOARD,
+            AUTOPILOT,
+            STATION,
+            SIM,
+            LOG);
 
     /** Whether a config is meant as a vehicle, and not as a bare architecture. */
     public static boolean describedBy(Tree.Keys tree) {
@@ -113,8 +131,9 @@ public record Vehicle(
             }
         }
         Blueprint blueprint = new Blueprint(settings, inputs, types, problems);
-        Optional<Failsafes> failsafes =
-                settings.find(FAILSAFES).flatMap(section -> problems.attempt(() -> new Failsafes(section)));
+        Optional<Failsafes> failsafes = settings.find(FAILSAFES)
+                .flatMap(section ->
+                        problems.attempt(() -> new Failsafes(section, missions(sensors, blueprint, problems))));
         for (Output output : outputs) {
             if (inputs.containsKey(output.name())) {
                 problems.add(output.from()
@@ -139,6 +158,28 @@ public record Vehicle(
     /** The seed of all noise. */
     public int seed() {
         return settings.get(Blueprint.SEED);
+    }
+
+    /** The index of the first sensor of a type. */
+    public Optional<Integer> indexOf(SensorType type) {
+        return sensors.stream()
+                .filter(sensor -> sensor.type().equals(type))
+                .findFirst()
+                .map(sensors::indexOf);
+    }
+
+    /** Whether it flies missions; if so, checks that it has what that takes. */
+    private static boolean missions(List<Sensor> sensors, Blueprint blueprint, Problems problems) {
+        List<Sensor> found = sensors.stream().filter(Sensor::internal).toList();
+        for (Sensor sensor : found) {
+            sensor.settings().get(Leg.POSITIONS).forEach(position -> problems.check(() -> blueprint.shapeOf(position)));
+            if (found.size() > 1
+                    || sensors.stream().noneMatch(other -> other.type().equals(SensorType.GPS))) {
+                problems.add(
+                        sensor.settings().problem("must be the only mission sensor, and needs a sensor of type gps"));
+            }
+        }
+        return !found.isEmpty();
     }
 
     private static void checkSource(Output output, Blueprint blueprint) {

@@ -16,13 +16,18 @@ import dev.midge.host.driver.Ads1115;
 import dev.midge.host.driver.Bmp280;
 import dev.midge.host.driver.Driver;
 import dev.midge.host.driver.Mpu6050;
+import dev.midge.host.driver.Nmea;
 import dev.midge.host.driver.Switch;
 import dev.midge.host.driver.TfMini;
+import dev.midge.host.sensor.GpsOrigin;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 
 /** The input devices. */
@@ -55,6 +60,9 @@ public final class Devices {
             .orElse("true");
 
     private static final List<SensorType> CAMERAS = List.of(SensorType.CAMERA, SensorType.COLOUR_CAMERA);
+
+    /** A device is opened again after a failure, and home must not move then. */
+    private static final Map<Sensor, GpsOrigin> HOMES = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** A recording in place of a camera. */
     static final DeviceType VIDEO = new DeviceType(
@@ -114,6 +122,20 @@ public final class Devices {
                             keys -> List.of("port " + keys.get(PORT)),
                             (keys, sensor, board) ->
                                     new DriverFeed(new TfMini(new Serial(Path.of(keys.get(PORT)), keys.get(BAUD))), 0)),
+                    new DeviceType(
+                            new Schema(
+                                    "nmea",
+                                    "A `gps` receiver on a serial port, which sends GGA and RMC.",
+                                    PORT,
+                                    BAUD.orElse("9600")),
+                            List.of(SensorType.GPS),
+                            keys -> List.of("port " + keys.get(PORT)),
+                            (keys, sensor, board) -> new DriverFeed(
+                                    new Nmea(
+                                            new Serial(Path.of(keys.get(PORT)), keys.get(BAUD)),
+                                            HOMES.computeIfAbsent(sensor, first -> new GpsOrigin())),
+                                    0,
+                                    5)),
                     new DeviceType(
                             new Schema("gpio", "A `stop-switch` on a pin.", PIN, HIGH, RATE.orElse("200Hz")),
                             List.of(SensorType.STOP_SWITCH),

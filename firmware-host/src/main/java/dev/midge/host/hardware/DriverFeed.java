@@ -5,15 +5,20 @@ import dev.midge.host.loop.Clock;
 import dev.midge.host.sensor.LatestSample;
 import java.io.IOException;
 
-/** Asks a driver for a reading at a steady rate. A chip that stays silent for a second has failed. */
+/** Asks a driver for a reading at a steady rate. A chip that stays silent for too long has failed. */
 final class DriverFeed implements Feed {
-    private static final long PATIENCE_NANOS = 1_000_000_000;
+    private final int patienceSeconds;
 
     private final Driver driver;
     private final long periodNanos;
 
     /** With a period of 0, the driver does its own waiting. */
     DriverFeed(Driver driver, long periodNanos) {
+        this(driver, periodNanos, 1);
+    }
+
+    DriverFeed(Driver driver, long periodNanos, int patienceSeconds) {
+        this.patienceSeconds = patienceSeconds;
         this.driver = driver;
         this.periodNanos = periodNanos;
     }
@@ -22,8 +27,9 @@ final class DriverFeed implements Feed {
     public boolean pump(LatestSample slot, Clock clock) throws IOException {
         long start = clock.nanos();
         do {
-            if (clock.nanos() - start > PATIENCE_NANOS) {
-                throw new IOException("it has sent no good reading for a second");
+            if (clock.nanos() - start > patienceSeconds * 1_000_000_000L) {
+                throw new IOException("it has sent no good reading for "
+                        + (patienceSeconds == 1 ? "a second" : patienceSeconds + " s"));
             }
             if (periodNanos > 0) {
                 clock.sleepUntil((clock.nanos() / periodNanos + 1) * periodNanos);

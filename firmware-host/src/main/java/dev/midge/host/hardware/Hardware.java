@@ -159,7 +159,7 @@ public final class Hardware {
     /** The vehicle's sensors, without those that an autopilot serves. */
     public List<Sensor> ownSensors() {
         return vehicle.sensors().stream()
-                .filter(sensor -> !AutopilotSettings.serves(vehicle, sensor.name()))
+                .filter(sensor -> !sensor.internal() && !AutopilotSettings.serves(vehicle, sensor.name()))
                 .toList();
     }
 

@@ -4,6 +4,8 @@ import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
 import dev.midge.host.sensor.Sensor;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Values over time in a log: single numbers with the names in {@code columns}, or else the cells of a shape. */
 public record Series(Kind kind, String name, List<String> columns, Shape shape) {
@@ -31,15 +33,21 @@ public record Series(Kind kind, String name, List<String> columns, Shape shape) 
         return new Series(kind, name, shape.rank() == 0 ? List.of("value") : List.of(), shape);
     }
 
-    /** A sensor's samples. */
+    /** A sensor's samples. Where it has several ports, each cell of each is a column. */
     public static Series of(Sensor sensor) {
-        Shape first = sensor.ports().get(0).shape();
-        return first.rank() > 0
-                ? of(Kind.SENSOR, sensor.name(), first)
+        List<Port> ports = sensor.ports();
+        return ports.size() == 1 && ports.get(0).shape().rank() > 0
+                ? of(Kind.SENSOR, sensor.name(), ports.get(0).shape())
                 : of(
                         Kind.SENSOR,
                         sensor.name(),
-                        sensor.ports().stream().map(Port::name).toList());
+                        ports.stream().flatMap(Series::columnsOf).toList());
+    }
+
+    private static Stream<String> columnsOf(Port port) {
+        return port.shape().rank() == 0
+                ? Stream.of(port.name())
+                : IntStream.range(0, port.shape().cells()).mapToObj(cell -> port.name() + "-" + cell);
     }
 
     /** The number of values at one time. */

@@ -1,10 +1,12 @@
 package dev.midge.host.loop;
 
+import dev.midge.actuators.wire.Ring;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
@@ -22,6 +24,10 @@ public final class Loop {
     private final Outputs safe;
     private final long stepNanos;
     private final AtomicReference<Order> order = new AtomicReference<>(Order.NONE);
+    private final Ring changes = new Ring(1 << 14);
+    private final ByteBuffer offered = ByteBuffer.allocate(Long.BYTES);
+    private final ByteBuffer taken = ByteBuffer.allocate(Long.BYTES);
+
     private volatile boolean arming;
     private volatile boolean stopping;
     private long tick;
@@ -44,14 +50,27 @@ public final class Loop {
         if (next == Order.ARM) {
             order.compareAndSet(Order.NONE, next);
         } else {
-            arming = false;
-            order.set(next);
+            if (halts(next)) {
+                arming = false;
+            }
+            // Nor does any order but another of those.
+            order.accumulateAndGet(next, (waiting, given) -> halts(waiting) && !halts(given) ? waiting : given);
         }
+    }
+
+    private static boolean halts(Order order) {
+        return order == Order.STOP || order == Order.DISARM;
     }
 
     /** From any thread: orders every tick to arm until one does, or calls that off. */
     public void armWhenReady(boolean on) {
         arming = on;
+    }
+
+    /** From any thread: passes a parameter's new value to the next tick. Returns false where it is out of range, or too many wait. */
+    public synchronized boolean change(int parameter, float value) {
+        return controller.brain().accepts(parameter, value)
+                && changes.offer(offered.putInt(0, parameter).putFloat(Integer.BYTES, value));
     }
 
     /** Makes {@link #run} return, from any thread. */
@@ -81,6 +100,9 @@ public final class Loop {
         inputs.begin(tick, slot * stepNanos, (int) Math.min(Integer.MAX_VALUE, skipped));
         Order given = order.getAndSet(Order.NONE);
         inputs.order(given == Order.NONE && arming ? Order.ARM : given);
+        while (inputs.changes() < Inputs.MOST_CHANGES && changes.poll(taken.clear())) {
+            inputs.change(taken.getInt(0), taken.getFloat(Integer.BYTES));
+        }
         if (!world.sense(inputs)) {
             return false;
         }

@@ -4,9 +4,11 @@ import dev.midge.dft.config.Param;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Findings;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.SensorType;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ public final class Status implements TickListener {
     private final Findings findings;
     private final AtomicInteger faultsWhileArmed = new AtomicInteger();
     private volatile Mode mode = Mode.DISARMED;
+    private volatile Action task = Action.WARN;
     private volatile boolean everArmed;
     private volatile long ticks;
     private volatile long timeNanos;
@@ -39,6 +42,7 @@ public final class Status implements TickListener {
             faultsWhileArmed.set(faultsWhileArmed.get() | outputs.faults());
         }
         mode = outputs.mode();
+        task = controller.task();
         timeNanos = inputs.timeNanos();
         ticks = inputs.tick() + 1;
     }
@@ -46,6 +50,22 @@ public final class Status implements TickListener {
     /** The mode. */
     public Mode mode() {
         return mode;
+    }
+
+    /** See {@link Controller#task}. */
+    public Action task() {
+        return task;
+    }
+
+    /** Whether the vehicle can hold, return and land. */
+    public boolean navigates() {
+        return controller.vehicle().indexOf(SensorType.MISSION).isPresent();
+    }
+
+    /** Whether the motors may turn, now or once a fault has cleared. */
+    public boolean moving() {
+        Mode now = mode;
+        return now == Mode.ARMED || now == Mode.FAILSAFE;
     }
 
     /** The faults that are present, or that caused the present mode. */

@@ -17,4 +17,10 @@ public record Item(
         double longitude,
         double altitude,
         boolean autoContinue,
-        Place place) {}
+        Place place) {
+    /** The same with another first parameter. */
+    public Item withParam1(float first) {
+        return new Item(
+                command, frame, first, param2, param3, param4, latitude, longitude, altitude, autoContinue, place);
+    }
+}

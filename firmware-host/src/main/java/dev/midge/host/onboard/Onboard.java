@@ -46,13 +46,14 @@ public final class Onboard {
     private final Operator operator;
     private volatile boolean over;
 
-    /** What a run is made of, beside its controller. With {@code hil}, the rig has at most motors. */
+    /** What a run is made of, beside its controller. With {@code hil}, the rig has at most motors. The worlds {@code beside} sense after it. */
     public record Parts(
             Rig rig,
             OutsideGuard guard,
             Optional<Recorder> recorder,
             Optional<Companion> companion,
             Optional<HilClient> hil,
+            List<World> beside,
             List<TickListener> listeners) {}
 
     /** Starts nothing yet. {@code notes} hears what the person at the vehicle should know. */
@@ -79,7 +80,11 @@ public final class Onboard {
         List<TickListener> listeners = new ArrayList<>(parts.listeners());
         parts.recorder().ifPresent(recorder -> listeners.add(lockstep ? recorder.writingInStep() : recorder));
         listeners.add(status);
-        loop = new Loop(controller, world, lockstep ? new VirtualClock() : clock, listeners);
+        loop = new Loop(
+                controller,
+                parts.beside().stream().reduce(world, World::and),
+                lockstep ? new VirtualClock() : clock,
+                listeners);
         operator = new Operator(loop, status, parts.rig(), parts.companion(), lockstep);
     }
 
@@ -95,6 +100,16 @@ public final class Onboard {
     /** The loop's latest tick. */
     public Status status() {
         return status;
+    }
+
+    /** The loop. */
+    public Loop loop() {
+        return loop;
+    }
+
+    /** Who carries out requests. */
+    public Operator operator() {
+        return operator;
     }
 
     /** Makes {@link #run} return, from any thread. */
@@ -122,7 +137,7 @@ public final class Onboard {
             loop.run(durationNanos);
         } finally {
             over = true;
-            join(watcher);
+            Threads.join(watcher);
         }
         boolean released = release();
         if (arming && !status.everArmed()) {
@@ -211,14 +226,6 @@ public final class Onboard {
                 sources.get(i).unstick(clock.nanos());
             }
             LockSupport.parkNanos(controller.vehicle().stepNanos() + Watchdog.PERIOD_NANOS);
-        }
-    }
-
-    private static void join(Thread thread) {
-        try {
-            thread.join(1000);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 }

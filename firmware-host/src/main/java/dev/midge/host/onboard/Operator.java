@@ -2,9 +2,12 @@ package dev.midge.host.onboard;
 
 import dev.midge.dft.config.Param;
 import dev.midge.host.companion.Companion;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.hardware.Hardware;
 import dev.midge.host.hardware.Rig;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.Status;
+import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Order;
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Carries out requests. Nothing but a request to arm ever arms the vehicle. */
-final class Operator {
+public final class Operator implements Helm {
     private static final long LOOK_EVERY_MILLIS = 10;
     private static final long REQUEST_PATIENCE_NANOS = 300_000_000;
 
@@ -28,7 +31,8 @@ final class Operator {
     private boolean gaveUp;
     private boolean quitting;
 
-    Operator(Loop loop, Status status, Rig rig, Optional<Companion> companion, boolean lockstep) {
+    /** {@code lockstep} says that a simulator paces the loop. */
+    public Operator(Loop loop, Status status, Rig rig, Optional<Companion> companion, boolean lockstep) {
         this.lockstep = lockstep;
         this.companion = companion;
         this.loop = loop;
@@ -36,7 +40,13 @@ final class Operator {
         this.rig = rig;
     }
 
-    synchronized Reply handle(Request request) {
+    /** For a loop that drives no device. */
+    public static Helm ofSimulation(Vehicle vehicle, Loop loop, Status status) {
+        return new Operator(loop, status, new Hardware(vehicle).openNothing(), Optional.empty(), true);
+    }
+
+    /** From any thread. It returns once the loop has shown the outcome. */
+    public synchronized Reply handle(Request request) {
         switch (request) {
             case ARM -> {
                 // Only this explicit order, and never --arm at a start, takes an autopilot that someone else has.
@@ -44,7 +54,7 @@ final class Operator {
                     companion.ifPresent(Companion::permit);
                 }
                 // The order joins an arming that is already waiting.
-                return (arming || beginArming())
+                return prepareArming()
                         ? finishArming(REQUEST_PATIENCE_NANOS)
                         : report(
                                 false,
@@ -56,11 +66,14 @@ final class Operator {
                 boolean ticking = awaitTicks();
                 rig.energise(false);
                 return ticking
-                        ? report(!moving(), "")
+                        ? report(!status.moving(), "")
                         : stalled(true, "the order holds from the next tick, if one comes");
             }
+            case HOLD, RESUME, RETURN, LAND -> {
+                return navigate(request);
+            }
             case QUIT -> {
-                quitting = !arming && !moving();
+                quitting = !arming && !status.moving();
                 if (quitting) {
                     CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
                             .execute(loop::stop);
@@ -71,6 +84,47 @@ final class Operator {
                 return awaitTicks() ? report(true, "") : stalled(false, "the controller ends if that lasts");
             }
         }
+    }
+
+    private Reply navigate(Request request) {
+        if (!status.navigates() || !status.moving()) {
+            return report(false, status.navigates() ? "arm it first" : "it has no sensor of type mission");
+        }
+        if (direct(Order.valueOf(request.name()))) {
+            return report(true, "");
+        }
+        return awaitTicks()
+                ? report(false, "a failsafe overrules that order")
+                : stalled(false, "the order holds from the next tick, if one comes");
+    }
+
+    @Override
+    public synchronized boolean direct(Order order) {
+        loop.order(order);
+        Action wanted = order == Order.HOLD
+                ? Action.HOLD
+                : order == Order.RETURN ? Action.RETURN : order == Order.LAND ? Action.LAND : Action.WARN;
+        return awaitTicks() && status.task() == wanted;
+    }
+
+    @Override
+    public void tune(int parameter, float value) {
+        loop.change(parameter, value);
+    }
+
+    @Override
+    public boolean disarm() {
+        return handle(Request.DISARM).done();
+    }
+
+    @Override
+    public synchronized boolean prepareArming() {
+        return arming || beginArming();
+    }
+
+    @Override
+    public List<String> completeArming() {
+        return finishArming(REQUEST_PATIENCE_NANOS).lines();
     }
 
     synchronized boolean beginArming() {
@@ -107,7 +161,7 @@ final class Operator {
         loop.armWhenReady(false);
         awaitTicks();
         arming = false;
-        if (!moving()) {
+        if (!status.moving()) {
             rig.energise(false);
         }
         return report(status.mode() == Mode.ARMED, "");
@@ -117,6 +171,9 @@ final class Operator {
     Reply report(boolean done, String remark) {
         List<String> lines =
                 new ArrayList<>(List.of(Param.word(status.mode()) + (remark.isEmpty() ? "" : ": " + remark)));
+        if (status.moving() && status.task().navigated()) {
+            lines.add("  told to " + Param.word(status.task()));
+        }
         Stream.concat(status.explain().stream(), rig.troubles().stream()).forEach(line -> lines.add("  " + line));
         companion.ifPresent(present -> lines.add(
                 "  " + (present.trouble().isEmpty() ? present.phase().words() : "autopilot: " + present.trouble())));
@@ -131,10 +188,6 @@ final class Operator {
                 "  " + outlook));
         rig.troubles().forEach(line -> lines.add("  " + line));
         return new Reply(done && rig.outputsWork(), lines);
-    }
-
-    private boolean moving() {
-        return status.mode() == Mode.ARMED || status.mode() == Mode.FAILSAFE;
     }
 
     /** Until an order has surely been seen. Returns false where a loop that had started stood still instead. */

@@ -11,5 +11,13 @@ public enum Request {
     /** Make the outputs safe until it is disarmed and armed again. */
     STOP,
     /** End the controller, unless it is armed. */
-    QUIT
+    QUIT,
+    /** Pause the mission. */
+    HOLD,
+    /** Start the mission, or go on with it. */
+    RESUME,
+    /** Go to the nearest rally point or home, and land. */
+    RETURN,
+    /** Land here. */
+    LAND
 }

@@ -1,13 +1,23 @@
 package dev.midge.host.onboard;
 
 /** Starts the threads that work beside the loop. */
-final class Threads {
+public final class Threads {
     private Threads() {}
 
-    static Thread start(String name, Runnable work) {
+    /** One that does not keep the process alive. */
+    public static Thread start(String name, Runnable work) {
         Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         thread.start();
         return thread;
+    }
+
+    /** Waits at most a second for one to end. */
+    public static void join(Thread thread) {
+        try {
+            thread.join(1000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -13,5 +13,10 @@ public enum Action {
     /** Safe outputs until the fault has cleared. */
     FAILSAFE,
     /** Safe outputs until the vehicle is armed again. */
-    STOP
+    STOP;
+
+    /** Whether the brain carries it out, with the navigator's help. */
+    public boolean navigated() {
+        return this == HOLD || this == RETURN || this == LAND;
+    }
 }

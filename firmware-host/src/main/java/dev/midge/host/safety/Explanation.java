@@ -66,6 +66,11 @@ public final class Explanation {
             case AUTOPILOT_UNFIT -> fault.meaning() + "; change the outputs' setpoints";
             case TAKEOVER ->
                 fault.meaning() + "; to hand it to midge, give 'midge order disarm' and then 'midge order arm'";
+            case GROUND_STATION_LOST -> fault.meaning() + "; check its link";
+            case FENCE -> fault.meaning() + "; move it, or redraw the fence";
+            case BAD_MISSION ->
+                fault.meaning()
+                        + ": a waypoint lies beyond the mission sensor's range, or below the ground at home; see 'midge mission show'";
             case GUARD_LOST -> fault.meaning() + ", so a crash would leave the motors running; start midge again";
             default -> fault.meaning() + "; stop other work on this board, and check that it does not swap";
         };

@@ -24,10 +24,17 @@ public final class Failsafes {
 
     private final Action[] actions;
 
-    /** Refuses an action that is too mild for its fault. */
-    public Failsafes(Settings settings) {
+    /** Refuses an action that is too mild for its fault, or that needs a navigator where there is none. */
+    public Failsafes(Settings settings, boolean navigates) {
         actions = KEYS.stream().map(settings::get).toArray(Action[]::new);
         for (Fault fault : Fault.ALL) {
+            if (!navigates && actions[fault.ordinal()].navigated()) {
+                if (actions[fault.ordinal()] != fault.usual) {
+                    throw settings.problem(
+                            KEYS.get(fault.ordinal()), "needs a sensor of type mission, to hold, return or land");
+                }
+                actions[fault.ordinal()] = Action.FAILSAFE;
+            }
             if (actions[fault.ordinal()].compareTo(fault.mildest) < 0) {
                 throw settings.problem(
                         KEYS.get(fault.ordinal()), "must be at least '" + Param.word(fault.mildest) + "'");

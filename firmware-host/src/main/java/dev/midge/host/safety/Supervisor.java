@@ -9,7 +9,10 @@ public final class Supervisor {
 
     private static final Mode[] MODES = Mode.values();
 
+    private static final Action[] ACTIONS = Action.values();
+
     private final Failsafes failsafes;
+    private final long[] task;
     private final long[] mode;
     private final long[] lastFaultNanos;
 
@@ -17,6 +20,7 @@ public final class Supervisor {
     public Supervisor(Failsafes failsafes, State state) {
         this.failsafes = failsafes;
         mode = state.keep(new long[1]);
+        task = state.keep(new long[1]);
         lastFaultNanos = state.keep(new long[1]);
     }
 
@@ -25,12 +29,25 @@ public final class Supervisor {
         return MODES[(int) mode[0]];
     }
 
+    /** {@link Action#WARN} while it follows its mission; else the hold, return or landing that lasts until another order. */
+    public Action task() {
+        return ACTIONS[(int) task[0]];
+    }
+
     /** Carries out an order. Arming needs a disarmed vehicle with no fault that calls for more than a warning. */
     public void obey(Order order, int faults) {
         if (order == Order.STOP) {
             enter(Mode.STOPPED);
         } else if (order == Order.DISARM) {
             enter(Mode.DISARMED);
+            task[0] = Action.WARN.ordinal();
+        } else if (order == Order.HOLD || order == Order.RESUME) {
+            task[0] = (order == Order.HOLD ? Action.HOLD : Action.WARN).ordinal();
+        } else if (order == Order.RETURN || order == Order.LAND) {
+            // On the ground it must not become the first thing that the next arming does.
+            if (mode() != Mode.DISARMED) {
+                task[0] = (order == Order.RETURN ? Action.RETURN : Action.LAND).ordinal();
+            }
         } else if (order == Order.ARM && mode() == Mode.DISARMED && failsafes.worst(faults) == Action.WARN) {
             enter(Mode.ARMED);
         }
@@ -42,6 +59,9 @@ public final class Supervisor {
             return;
         }
         Action worst = failsafes.worst(faults);
+        if (worst.navigated()) {
+            task[0] = Math.max(task[0], worst.ordinal());
+        }
         if (worst == Action.STOP) {
             enter(Mode.STOPPED);
         } else if (worst == Action.FAILSAFE) {

@@ -7,6 +7,9 @@ public final class Gps {
     /** Indexes of its values. */
     public static final int NORTH = 0, EAST = 1, HEIGHT = 2, VELOCITY_NORTH = 3, VELOCITY_EAST = 4, SATELLITES = 5;
 
+    /** How many values it has. */
+    public static final int LENGTH = 11;
+
     static final List<String> PORTS = List.of(
             "north",
             "east",

@@ -21,6 +21,11 @@ public record Sensor(String name, SensorType type, Settings settings) {
         return type.ports().apply(settings);
     }
 
+    /** Whether midge fills it itself, so that it has no device and no simulated twin. */
+    public boolean internal() {
+        return type.equals(SensorType.MISSION);
+    }
+
     /** The number of values in a sample. */
     public int length() {
         return ports().stream().mapToInt(port -> port.shape().cells()).sum();

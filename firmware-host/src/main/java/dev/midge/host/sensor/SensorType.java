@@ -12,9 +12,7 @@ import java.util.stream.Collectors;
 
 /** A kind of sensor: what it delivers, whatever device or simulation is behind it. */
 public record SensorType(Schema schema, Function<Settings, List<Port>> ports) implements Catalogue.Entry {
-    static final Param<Long> MAX_AGE = Param.nanos(
-                    "max-age", "1ms", "60s", "A sample older than this is stale, which is a fault.")
-            .orElse("300ms");
+    static final Param<Long> MAX_AGE = MaxAge.orElse("300ms");
     static final Param<Long> FROZEN_AFTER = Param.nanos(
                     "frozen-after", "10ms", "1000h", "New samples that do not differ at all for this long are a fault.")
             .optional();
@@ -120,6 +118,21 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     MAX_AGE.orElse("2s")),
             settings -> Port.scalars(Gps.PORTS.toArray(String[]::new)));
 
+    /** Distances all round, from a lidar or a radar. */
+    public static final SensorType SCANNER = new SensorType(
+            new Schema(
+                    "scanner",
+                    "The nearest surface in m in each of 48 level directions, clockwise from the nose; 1e6 where there is none. It has no device yet.",
+                    MaxAge.orElse("500ms")),
+            settings -> Port.single(Ring.SHAPE));
+
+    /** A pitot tube. */
+    public static final SensorType AIRSPEED =
+            scalars("airspeed", "The speed through the air in m/s. It has no device yet.", List.of("speed"));
+
+    /** The navigator's orders. */
+    public static final SensorType MISSION = new SensorType(Leg.SCHEMA, settings -> Leg.PORTS);
+
     /** All kinds. */
     public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>(
             "type",
@@ -137,7 +150,10 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     VELOCITY,
                     ATTITUDE,
                     FLIGHT,
-                    GPS));
+                    GPS,
+                    SCANNER,
+                    AIRSPEED,
+                    MISSION));
 
     private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
         String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));

@@ -10,6 +10,7 @@ import dev.midge.actuators.mavlink.Message;
 import dev.midge.actuators.mavlink.MessageType;
 import dev.midge.actuators.wire.Wire;
 import dev.midge.dft.config.Settings;
+import dev.midge.host.mission.Point;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 
@@ -48,10 +49,12 @@ public abstract class StandIn {
     }
 
     /** The stand-in that a multicopter's settings ask for. */
-    public static StandIn of(Settings settings, Multicopter body, Pose pose, Wire wire, int system) {
-        return settings.get(Multicopter.AUTOPILOT) == Multicopter.Stack.PX4
+    public static StandIn of(Settings settings, Multicopter body, Pose pose, Wire wire, int system, Point home) {
+        StandIn standIn = settings.get(Multicopter.AUTOPILOT) == Multicopter.Stack.PX4
                 ? new Px4(settings, body, pose, wire, system)
                 : new ArduCopter(settings, body, pose, wire, system);
+        standIn.streams.placeAt(home);
+        return standIn;
     }
 
     /** Takes in what has arrived. */

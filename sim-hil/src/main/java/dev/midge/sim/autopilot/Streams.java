@@ -5,6 +5,8 @@ import dev.midge.actuators.mavlink.Heartbeats;
 import dev.midge.actuators.mavlink.Link;
 import dev.midge.actuators.mavlink.Message;
 import dev.midge.actuators.mavlink.MessageType;
+import dev.midge.host.mission.Point;
+import dev.midge.host.sensor.LocalFrame;
 import dev.midge.sim.vehicle.Pose;
 import java.util.Arrays;
 
@@ -15,7 +17,8 @@ final class Streams {
     private static final MessageType DISTANCE = Dialect.type("DISTANCE_SENSOR");
     private static final MessageType SYSTEM = Dialect.type("SYS_STATUS");
     private static final MessageType LANDED = Dialect.type("EXTENDED_SYS_STATE");
-    private static final MessageType[] TYPES = {Heartbeats.TYPE, POSITION, ATTITUDE, DISTANCE, SYSTEM, LANDED};
+    private static final MessageType GLOBAL = Dialect.type("GLOBAL_POSITION_INT");
+    private static final MessageType[] TYPES = {Heartbeats.TYPE, POSITION, ATTITUDE, DISTANCE, SYSTEM, LANDED, GLOBAL};
     private static final long SECOND = 1_000_000_000;
 
     private final StandIn autopilot;
@@ -23,11 +26,19 @@ final class Streams {
     private final long[] periodsNanos = new long[TYPES.length];
     private final long[] dueNanos = new long[TYPES.length];
 
+    private final LocalFrame frame = new LocalFrame(0, 0);
+    private double homeAltitude;
+
     Streams(StandIn autopilot, Pose pose, boolean unasked) {
         this.autopilot = autopilot;
         this.pose = pose;
         Arrays.fill(periodsNanos, unasked ? SECOND / 10 : 0);
         periodsNanos[0] = SECOND;
+    }
+
+    void placeAt(Point home) {
+        frame.moveTo(home.latitude(), home.longitude());
+        homeAltitude = home.altitude();
     }
 
     /** Returns false for a message that it does not have. */
@@ -64,6 +75,11 @@ final class Streams {
             return message.set("vx", pose.velocity(0))
                     .set("vy", pose.velocity(1))
                     .set("vz", pose.velocity(2));
+        }
+        if (message.is(GLOBAL)) {
+            message.set("lat", 1e7 * frame.latitude(pose.north())).set("lon", 1e7 * frame.longitude(pose.east()));
+            message.set("alt", 1000 * (homeAltitude - pose.down())).set("relative_alt", -1000 * pose.down());
+            return message.set("vx", 100 * pose.velocity(0)).set("vy", 100 * pose.velocity(1));
         }
         if (message.is(ATTITUDE)) {
             return message.set("yaw", pose.yaw()).set("yawspeed", pose.yawRate());

@@ -8,14 +8,18 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.loop.Loop;
 import dev.midge.host.loop.TickListener;
 import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.loop.World;
+import dev.midge.host.mission.Navigator;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Output;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.formula.Term;
+import dev.midge.sim.mission.MissionJudge;
 import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Truth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
@@ -30,6 +34,8 @@ final class Subject {
     private final Architecture brain;
     private final Map<String, DoubleSupplier> quantities = new TreeMap<>();
     private final Truth truth;
+    private final Optional<Navigator> navigator;
+    private final Optional<MissionJudge> judge;
     private final @Nullable Controller controller;
     private final @Nullable Simulation simulation;
     private float[] commands = {};
@@ -49,6 +55,10 @@ final class Subject {
         IntStream.range(0, outputs.size())
                 .forEach(i -> quantities.put("outputs." + outputs.get(i).name(), () -> commands[i]));
         quantities.put("faults", () -> Integer.bitCount(faults));
+        navigator.ifPresent(present -> {
+            simulation.mission().ifPresent(present::load);
+            quantities.put("finished-mission", () -> present.finished() ? 1 : 0);
+        });
     }
 
     private Subject(Architecture brain, @Nullable Controller controller, @Nullable Simulation simulation) {
@@ -56,6 +66,9 @@ final class Subject {
         this.controller = controller;
         this.simulation = simulation;
         truth = simulation == null ? new Truth() : simulation.describe();
+        navigator = Optional.ofNullable(controller).flatMap(Navigator::of);
+        judge = Optional.ofNullable(simulation).flatMap(Simulation::judge);
+        judge.ifPresent(present -> present.describe(truth));
         truth.quantities().forEach((name, value) -> quantities.put("truth." + name, value));
         quantities.put("time", () -> nanos / 1e9);
     }
@@ -127,11 +140,12 @@ final class Subject {
                 end();
             }
         };
+        World world = simulation.companion().map(simulation::and).orElse(simulation);
         Loop loop = new Loop(
                 controller,
-                simulation.companion().map(simulation::and).orElse(simulation),
+                navigator.map(world::and).orElse(world),
                 new VirtualClock(),
-                List.of(listener));
+                Stream.concat(judge.stream(), Stream.of(listener)).toList());
         stop = loop::stop;
         loop.armWhenReady(true);
         loop.run(durationNanos + 1);

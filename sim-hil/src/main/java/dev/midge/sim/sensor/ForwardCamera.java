@@ -1,19 +1,19 @@
 package dev.midge.sim.sensor;
 
-import java.util.Arrays;
-import dev.midge.sim.world.Ground;
-import java.util.stream.IntStream;
-import dev.midge.dft.math.Noise;
 import dev.midge.dft.config.Param;
-import dev.midge.sim.vehicle.Pose;
+import dev.midge.dft.config.Settings;
+import dev.midge.dft.math.Noise;
+import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
-import dev.midge.dft.config.Settings;
+import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Thing;
-import dev.midge.dft.math.Trig;
 import dev.midge.sim.world.Wall;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A level camera that looks ahead, at the floor and at walls and obstacles of any height. Each surface bears another part
@@ -21,24 +21,34 @@ import dev.midge.sim.world.Wall;
  */
 final class ForwardCamera implements Twin {
     /** Where a camera looks. */
-    private enum Facing { DOWN, FORWARD }
+    private enum Facing {
+        DOWN,
+        FORWARD
+    }
 
     private static final int ACROSS = 3;
     private static final int DOWN = 2;
     private static final double SKY = 200;
-    private static final Param<Facing> FACING = Param.choice("facing", Facing.class, "Straight down, with the top of its picture ahead; or ahead, and level.").orElse("down");
+    private static final Param<Facing> FACING = Param.choice(
+                    "facing", Facing.class, "Straight down, with the top of its picture ahead; or ahead, and level.")
+            .orElse("down");
 
     /** The twin of a grey camera, whichever way it faces. */
     static final TwinType EITHER_WAY = new TwinType(
             SensorType.CAMERA,
-            DownwardCamera.TYPE.schema().extend("simulated camera", "It sees the ground's picture, on walls and obstacles too.", FACING),
-            (settings, sensor, scene, noise) -> settings.get(FACING) == Facing.FORWARD ? new ForwardCamera(settings, sensor, scene, noise) : DownwardCamera.TYPE.factory().create(settings, sensor, scene, noise));
+            DownwardCamera.TYPE
+                    .schema()
+                    .extend("simulated camera", "It sees the ground's picture, on walls and obstacles too.", FACING),
+            (settings, sensor, scene, noise) -> settings.get(FACING) == Facing.FORWARD
+                    ? new ForwardCamera(settings, sensor, scene, noise)
+                    : DownwardCamera.TYPE.factory().create(settings, sensor, scene, noise));
 
     private final Pose pose;
     private final Ground ground;
     private final Solid[] solids;
     /** For each solid, where its texture starts in metres, and its light. */
     private final double[] offsets;
+
     private final double[] lights;
     private final Noise noise;
     private final int width;
@@ -50,8 +60,12 @@ final class ForwardCamera implements Twin {
         pose = scene.pose();
         ground = scene.ground();
         solids = scene.surroundings().solids().toArray(Solid[]::new);
-        offsets = IntStream.range(0, solids.length).mapToDouble(i -> 1000 * noise.uniform()).toArray();
-        lights = IntStream.range(0, solids.length).mapToDouble(i -> 0.6 + 0.6 * noise.uniform()).toArray();
+        offsets = IntStream.range(0, solids.length)
+                .mapToDouble(i -> 1000 * noise.uniform())
+                .toArray();
+        lights = IntStream.range(0, solids.length)
+                .mapToDouble(i -> 0.6 + 0.6 * noise.uniform())
+                .toArray();
         this.noise = noise;
         width = sensor.frameSize().orElseThrow().width();
         height = sensor.frameSize().orElseThrow().height();
@@ -80,20 +94,27 @@ final class ForwardCamera implements Twin {
         double depth = Double.POSITIVE_INFINITY;
         int hit = -1;
         for (int i = 0; i < solids.length; i++) {
-            double own = solids[i].blocks() ? solids[i].ray(pose.north(), pose.east(), north / length, east / length) / length : depth;
+            double own = solids[i].blocks()
+                    ? solids[i].ray(pose.north(), pose.east(), north / length, east / length) / length
+                    : depth;
             if (own < depth) {
                 depth = own;
                 hit = i;
             }
         }
-        double along = hit < 0 ? 0 : offsets[hit] + along(solids[hit], pose.north() + depth * north, pose.east() + depth * east);
+        double along = hit < 0
+                ? 0
+                : offsets[hit] + along(solids[hit], pose.north() + depth * north, pose.east() + depth * east);
         int level = ground.levelFor(depth / focalPixels / DOWN);
         for (int row = 0; row < height * DOWN; row++) {
             double sink = ((row + 0.5) / DOWN - height / 2.0) / focalPixels;
             double floor = -pose.down() / sink;
             double grey = SKY;
             if (sink > 0 && floor < depth) {
-                grey = ground.grey(pose.north() + floor * north, pose.east() + floor * east, ground.levelFor(floor / focalPixels / DOWN));
+                grey = ground.grey(
+                        pose.north() + floor * north,
+                        pose.east() + floor * east,
+                        ground.levelFor(floor / focalPixels / DOWN));
             } else if (hit >= 0) {
                 grey = lights[hit] * ground.grey(offsets[hit] - pose.down() - sink * depth, along, level);
             }

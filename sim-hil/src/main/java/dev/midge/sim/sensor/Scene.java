@@ -1,5 +1,6 @@
 package dev.midge.sim.sensor;
 
+import dev.midge.host.mission.Point;
 import dev.midge.sim.vehicle.Hull;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scene {
     private final Pose pose;
     private final Hull hull;
+    private final Point home;
     private final Surroundings surroundings;
     private final Plume plume;
     private final Supplier<Ground> groundMaker;
@@ -25,7 +27,9 @@ public final class Scene {
             Surroundings surroundings,
             Plume plume,
             Supplier<Ground> groundMaker,
-            float[] commands) {
+            float[] commands,
+            Point home) {
+        this.home = home;
         this.pose = pose;
         this.hull = hull;
         this.surroundings = surroundings;
@@ -37,6 +41,11 @@ public final class Scene {
     /** Where the vehicle is. */
     public Pose pose() {
         return pose;
+    }
+
+    /** Where on Earth the origin is. */
+    public Point home() {
+        return home;
     }
 
     /** Its outline. */

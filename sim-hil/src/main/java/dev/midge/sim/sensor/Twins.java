@@ -14,6 +14,10 @@ public final class Twins {
             MotionTwins.BAROMETER,
             MotionTwins.RANGE,
             AnalogTwin.TYPE,
+            NavigationTwins.GPS,
+            NavigationTwins.SCANNER,
+            NavigationTwins.AIRSPEED,
+            NavigationTwins.ATTITUDE,
             ElectricTwins.BATTERY,
             ElectricTwins.STOP_SWITCH);
 

@@ -6,8 +6,8 @@ import java.util.List;
 /** The simulated vehicles. */
 public final class Bodies {
     /** All kinds. */
-    public static final Catalogue<BodyType> CATALOGUE =
-            new Catalogue<>("type", List.of(Blimp.TYPE, Rover.TYPE, Multicopter.TYPE, Arm.TYPE, FlightPlan.TYPE));
+    public static final Catalogue<BodyType> CATALOGUE = new Catalogue<>(
+            "type", List.of(Blimp.TYPE, Rover.TYPE, Aircraft.TYPE, Multicopter.TYPE, Arm.TYPE, FlightPlan.TYPE));
 
     private Bodies() {}
 

@@ -17,7 +17,7 @@ public final class Hull {
     private final Surroundings surroundings;
     private final double radius;
     private final Coverage coverage = new Coverage();
-private boolean touching;
+    private boolean touching;
     private int contacts;
 
     /** Of a radius, around a pose. */
@@ -39,7 +39,7 @@ private boolean touching;
 
     /** Pushes the vehicle out of whatever it has just moved into. */
     public void collide() {
-coverage.visit(pose.north, pose.east);
+        coverage.visit(pose.north, pose.east);
         double clearance = clearance(0, 0);
         if (clearance < 0) {
             contacts += touching ? 0 : 1;
@@ -57,7 +57,7 @@ coverage.visit(pose.north, pose.east);
     public void describe(Truth truth) {
         truth.add("clearance", () -> clearance(0, 0));
         truth.add("contacts", () -> contacts);
-truth.add("visited", coverage::squareMetres);
+        truth.add("visited", coverage::squareMetres);
         surroundings.things().forEach((name, thing) -> {
             DoubleSupplier direction = () -> StrictMath.atan2(thing.east() - pose.east, thing.north() - pose.north);
             truth.add(name + ".distance", () -> Thing.length(thing.north() - pose.north, thing.east() - pose.east));

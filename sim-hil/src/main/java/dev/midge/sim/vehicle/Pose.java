@@ -10,6 +10,7 @@ public final class Pose {
     double east;
     double down;
     double yaw;
+    double airspeed;
     double[] joints = {};
     double roll;
     double pitch;
@@ -78,6 +79,11 @@ public final class Pose {
     /** The heading, in radians clockwise from north, between -pi and pi. */
     public double yaw() {
         return yaw;
+    }
+
+    /** An aircraft's speed through the air, in m/s. */
+    public double airspeed() {
+        return airspeed;
     }
 
     /** How many joints it has. */

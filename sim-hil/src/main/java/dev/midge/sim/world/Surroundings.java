@@ -29,8 +29,8 @@ public final class Surroundings {
     private final Thing[] moving;
     private final Solid[] solids;
 
-    /** As the {@code sim} section and the seed lay them out. */
-    public Surroundings(Settings sim, long seed) {
+    /** As the {@code sim} section and the seed lay them out, with some more obstacles. */
+    public Surroundings(Settings sim, long seed, List<Thing> more) {
         if (sim.get(THINGS).entries().size() > MOST_THINGS) {
             throw sim.problem(THINGS, "has more than the limit of " + MOST_THINGS + " entries");
         }
@@ -43,6 +43,7 @@ public final class Surroundings {
         moving = things.values().toArray(Thing[]::new);
         List<Solid> all = new ArrayList<>(things.values());
         sim.find(ROOM).ifPresent(room -> all.addAll(new Room(room, things, new Noise(seed, ROOM_STREAM)).solids()));
+        all.addAll(more);
         solids = all.toArray(Solid[]::new);
     }
 

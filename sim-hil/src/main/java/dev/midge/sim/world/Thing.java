@@ -92,7 +92,8 @@ public final class Thing implements Solid {
         on = settings.get(ON);
     }
 
-    static Thing obstacle(double north, double east, double radius) {
+    /** A solid cylinder. */
+    public static Thing obstacle(double north, double east, double radius) {
         Map<String, Object> keys =
                 Map.of(NORTH.key(), north + "m", EAST.key(), east + "m", RADIUS.key(), radius + "m", SOLID.key(), true);
         return new Thing(SCHEMA.read(Tree.of(keys, Place.of("obstacle")), "obstacle"));
@@ -144,6 +145,11 @@ public final class Thing implements Solid {
     /** Metres above the ground. */
     public double height() {
         return height;
+    }
+
+    /** In m/s along axis 0 or 1: north or east. */
+    public double velocity(int axis) {
+        return velocity[axis];
     }
 
     /** In metres. */

@@ -28,6 +28,11 @@ public final class Wind {
         IntStream.range(0, 3).forEach(axis -> truth.lever("wind." + axis, value -> steady[axis] = value));
     }
 
+    /** Turbulence for a fast vehicle to fly through, from the same noise. */
+    public Dryden turbulence() {
+        return new Dryden(noise);
+    }
+
     /** Lets time pass. */
     public void advance(double seconds) {
         double kept = StrictMath.exp(-seconds / gustSeconds);

@@ -13,6 +13,7 @@ import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.math.Noise;
+import dev.midge.host.mission.Point;
 import dev.midge.sim.vehicle.Bodies;
 import dev.midge.sim.vehicle.Body;
 import dev.midge.sim.vehicle.BodyType;
@@ -41,7 +42,7 @@ class StandInTest {
         body = type.kind()
                 .factory()
                 .create(type.settings(), pose, new Wind(List.of(0.0, 0.0, 0.0), 0, 1, new Noise(1, 1)));
-        autopilot = StandIn.of(type.settings(), (Multicopter) body, pose, wire, 1);
+        autopilot = StandIn.of(type.settings(), (Multicopter) body, pose, wire, 1, new Point(47, 8, 400));
     }
 
     private void command(int command, double first, double second) {

@@ -17,8 +17,8 @@ class PlumeTest {
     @Test
     void itLiesDownwindMeandersAndComesInWhiffs() {
         Tree.Keys sim = ConfigFile.parse("format: 1\nthings: {source: {height: 5m, odour: 1}}", "sim");
-        Surroundings things =
-                new Surroundings(new Schema("sim", "", Surroundings.THINGS, Surroundings.ROOM).read(sim, "sim"), 1);
+        Surroundings things = new Surroundings(
+                new Schema("sim", "", Surroundings.THINGS, Surroundings.ROOM).read(sim, "sim"), 1, java.util.List.of());
         Plume plume = new Plume(things, wind(1), new Noise(1, 2));
         Wind wind = wind(3);
         int smelt = 0;

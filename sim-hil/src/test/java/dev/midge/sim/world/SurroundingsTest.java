@@ -17,7 +17,10 @@ class SurroundingsTest {
         Tree.Keys sim = ConfigFile.parse(
                 "format: 1\nthings: {goal: {north: 4m}}\nroom: {north: [-1m, 5m], east: [-2m, 3m], " + keys + "}",
                 "sim");
-        return new Surroundings(new Schema("sim", "", Surroundings.THINGS, Surroundings.ROOM).read(sim, "sim"), seed);
+        return new Surroundings(
+                new Schema("sim", "", Surroundings.THINGS, Surroundings.ROOM).read(sim, "sim"),
+                seed,
+                java.util.List.of());
     }
 
     @Test

@@ -1,10 +1,10 @@
 package dev.midge.workbench.calibrate;
 
+import dev.midge.dft.config.AtomicFile;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
-import dev.midge.workbench.report.AtomicFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.host.record.LogSettings;
+import dev.midge.host.station.StationSettings;
 import dev.midge.sim.Scenario;
 import java.util.Optional;
 
@@ -23,6 +24,7 @@ final class Configs {
             problems.check(() -> new Hardware(vehicle.get()));
             problems.check(() -> new LogSettings(vehicle.get()));
             problems.check(() -> AutopilotSettings.of(vehicle.get()));
+            problems.check(() -> StationSettings.of(vehicle.get()));
             tree.find(Vehicle.SIM.key()).ifPresent(section -> problems.check(() -> new Scenario(vehicle.get())));
         } else {
             problems.check(() -> Hardware.checkKeys(tree));

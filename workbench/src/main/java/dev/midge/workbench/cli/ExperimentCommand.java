@@ -1,5 +1,6 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.dft.config.AtomicFile;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
@@ -13,7 +14,6 @@ import dev.midge.sim.experiment.Trial;
 import dev.midge.workbench.calibrate.CalibrationFile;
 import dev.midge.workbench.experiment.Results;
 import dev.midge.workbench.plot.TrialPlots;
-import dev.midge.workbench.report.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -6,9 +6,11 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.station.StationSettings;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
+import dev.midge.sim.mission.MissionJudge;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Solid;
 import dev.midge.workbench.report.Pictures;
@@ -17,6 +19,7 @@ import dev.midge.workbench.report.TruthFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -37,8 +40,11 @@ final class FlightOptions {
             names = "--duration",
             paramLabel = "S",
             converter = Seconds.class,
-            description = "Simulated seconds (default: 60).")
-    long durationNanos = 60_000_000_000L;
+            description = "Simulated seconds (default: 60; with a mission, until it ends, or an hour).")
+    private @Nullable Long durationNanos;
+
+    @Mixin
+    private MissionOption mission = new MissionOption();
 
     @Option(names = "--wind", paramLabel = "N,E,D", description = "The air's velocity in m/s: north, east, down.")
     private @Nullable String wind;
@@ -67,8 +73,8 @@ final class FlightOptions {
     Tuning tuning = new Tuning();
 
     /** The options become keys, so that the config alone says what was flown. */
-    Scenario scenario() {
-        Tree.Keys tree = tuning.load(file);
+    Scenario scenario(UnaryOperator<Tree.Keys> moreOptions) {
+        Tree.Keys tree = moreOptions.apply(tuning.load(file));
         if (seed != null) {
             tree = tree.with("seed", Tree.of(seed, Place.of("--seed")));
         }
@@ -80,8 +86,23 @@ final class FlightOptions {
                             .map(part -> withUnit(part, "m/s"))
                             .toList());
         }
-        return new Scenario(
-                Configs.vehicle(altitude == null ? tree : withSimKey(tree, "altitude", withUnit(altitude, "m"))));
+        Vehicle vehicle =
+                Configs.vehicle(altitude == null ? tree : withSimKey(tree, "altitude", withUnit(altitude, "m")));
+        return new Scenario(vehicle, mission.read(vehicle));
+    }
+
+    /** Whether the flight is to end with its mission. */
+    boolean untilFinished(Scenario scenario) {
+        return durationNanos == null && scenario.mission().isPresent();
+    }
+
+    /** A flight that someone attends lasts until it is interrupted, unless a duration is given. */
+    long durationNanos(Scenario scenario, boolean attended) {
+        return attended && durationNanos == null ? Long.MAX_VALUE : durationNanos(scenario);
+    }
+
+    long durationNanos(Scenario scenario) {
+        return durationNanos != null ? durationNanos : (untilFinished(scenario) ? 3600 : 60) * 1_000_000_000L;
     }
 
     Simulation simulation(Scenario scenario) {
@@ -101,8 +122,11 @@ final class FlightOptions {
         Console.print(
                 "flew %.1f m in %.1f s, and ended %.1f m north and %.1f m east, %.1f m up",
                 track.flown(), simulation.nowNanos() / 1e9, pose.north(), pose.east(), 0 - pose.down());
-        // Under an autopilot a vehicle takes off and goes places, so it has no line or height to be off.
-        if (AutopilotSettings.of(scenario.vehicle()).isEmpty()) {
+        // On a mission or under an autopilot a vehicle takes off and goes places, so it has no line or height to be
+        // off.
+        if (AutopilotSettings.of(scenario.vehicle()).isEmpty()
+                && scenario.mission().isEmpty()
+                && StationSettings.of(scenario.vehicle()).isEmpty()) {
             Console.print(
                     "at worst %.2f m off the line (%.1f %% of the distance) and %.2f m off its height",
                     track.worstOffLine(),
@@ -118,7 +142,13 @@ final class FlightOptions {
         Console.print("%s", ending);
 
         try {
-            Pictures.writePng(TrackPicture.draw(simulation.scene().ground(), solids, track.points()), picture);
+            Pictures.writePng(
+                    TrackPicture.draw(
+                            simulation.scene().ground(),
+                            solids,
+                            track.points(),
+                            simulation.judge().map(MissionJudge::places).orElse(List.of())),
+                    picture);
             Console.print("track drawn in %s", picture);
         } catch (BadInputException e) {
             if (!picture.equals(DEFAULT_PICTURE)) {

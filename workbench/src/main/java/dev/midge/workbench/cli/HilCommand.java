@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,11 +54,11 @@ final class HilCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Scenario scenario = flight.scenario();
+        Scenario scenario = flight.scenario(UnaryOperator.identity());
         Simulation simulation = flight.simulation(scenario);
         Url url = Url.parse(listen, Place.of("--listen"));
         Track track = new Track(simulation.scene().pose());
-        List<TickListener> listeners = new ArrayList<>(List.of(track, new Progress(flight.durationNanos)));
+        List<TickListener> listeners = new ArrayList<>(List.of(track, new Progress(flight.durationNanos(scenario))));
         try (HilServer server = new HilServer(scenario, simulation, security.endpoint(url, true), !realtime);
                 TlogWriter tlog = tlog();
                 TruthFile truthFile = flight.truthFile(scenario.vehicle(), simulation)) {
@@ -66,7 +67,7 @@ final class HilCommand implements Callable<Integer> {
             Shutdown.onSignal(server::stop);
             Console.note("listening at " + url + (realtime ? ", in real time" : ", in lockstep"));
             server.meet(Console::note);
-            HilServer.Ending ending = server.run(flight.durationNanos, listeners);
+            HilServer.Ending ending = server.run(flight.durationNanos(scenario), listeners);
             flight.report(
                     scenario,
                     simulation,

@@ -1,5 +1,6 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.dft.config.AtomicFile;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
@@ -7,7 +8,6 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Signal;
-import dev.midge.workbench.report.AtomicFile;
 import dev.midge.workbench.report.Csv;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
             VisionCommand.class,
             ReplayCommand.class,
             LogCommand.class,
+            MissionCommand.class,
             InitCommand.class,
             DoctorCommand.class,
             CalibrateCommand.class,

@@ -13,8 +13,9 @@ import picocli.CommandLine.Parameters;
 @Command(name = "order", description = "Give an order to the controller that runs on this board.")
 final class OrderCommand implements Callable<Integer> {
     @Parameters(
-            paramLabel = "status|arm|disarm|stop|quit",
-            description = "'stop' holds until 'disarm'; 'quit' is refused while armed.")
+            paramLabel = "ORDER",
+            description =
+                    "status, arm, disarm, stop or quit; on a mission also hold, resume, return or land. 'stop' holds until 'disarm'; 'quit' is refused while armed.")
     private Request request = Request.STATUS;
 
     @Override
@@ -24,9 +25,9 @@ final class OrderCommand implements Callable<Integer> {
             Console.note("no controller is running");
             return request == Request.QUIT ? 0 : Main.FAILED;
         }
-        if (request == Request.ARM && controllers.size() > 1) {
-            Console.note(
-                    controllers.size() + " controllers are running, and arming must be meant for one; end the others");
+        if ((request == Request.ARM || request == Request.RESUME) && controllers.size() > 1) {
+            Console.note(controllers.size()
+                    + " controllers are running, and that order must be meant for one; end the others");
             return Main.FAILED;
         }
         List<Reply> replies = controllers.parallelStream()

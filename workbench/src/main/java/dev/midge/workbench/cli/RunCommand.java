@@ -14,12 +14,16 @@ import dev.midge.host.hardware.Rig;
 import dev.midge.host.hil.HilClient;
 import dev.midge.host.hil.HilMessages;
 import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.loop.TickListener;
+import dev.midge.host.loop.World;
+import dev.midge.host.mission.Navigator;
 import dev.midge.host.onboard.ControlSocket;
 import dev.midge.host.onboard.Onboard;
 import dev.midge.host.onboard.OutsideGuard;
 import dev.midge.host.onboard.Reply;
 import dev.midge.host.onboard.Request;
 import dev.midge.host.record.Recorder;
+import dev.midge.host.station.Station;
 import dev.midge.sim.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,6 +86,12 @@ final class RunCommand implements Callable<Integer> {
     private @Nullable Path pidFile;
 
     @Mixin
+    private MissionOption mission = new MissionOption();
+
+    @Mixin
+    private StationOption groundStation = new StationOption();
+
+    @Mixin
     private StandIns standIns = new StandIns();
 
     @Mixin
@@ -96,8 +107,12 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Vehicle vehicle = Configs.vehicle(tuning.load(file));
+        Vehicle vehicle = Configs.vehicle(groundStation.addTo(tuning.load(file)));
         Onboard.check(vehicle);
+        // A mission that cannot be flown is refused before anything is opened or waited for.
+        mission.read(vehicle)
+                .ifPresent(given ->
+                        Navigator.of(new Controller(vehicle)).orElseThrow().load(given));
         Shutdown.onSignal(() -> signalled.complete(null));
         writePid();
         try (ControlSocket socket = Orders.listen()) {
@@ -110,7 +125,7 @@ final class RunCommand implements Callable<Integer> {
 
     /** Until the simulator is met there is nothing to disarm, so an order to stop ends the run. */
     private Reply whileWaiting(Request request) {
-        if (request == Request.STATUS || request == Request.ARM) {
+        if (request != Request.STOP && request != Request.DISARM && request != Request.QUIT) {
             return new Reply(request == Request.STATUS, List.of("waiting for the simulator, and not armed"));
         }
         signalled.complete(null);
@@ -144,8 +159,10 @@ final class RunCommand implements Callable<Integer> {
 
     private int fly(Vehicle vehicle, Optional<HilClient> client, Optional<ControlSocket> control) {
         Controller controller = new Controller(vehicle);
+        Optional<Navigator> navigator = MissionOption.navigator(controller, mission.read(vehicle));
         LoopMeter meter = new LoopMeter();
-        try (Rig rig = rig(vehicle, client.isPresent());
+        try (Station station = StationOption.open(controller, navigator);
+                Rig rig = rig(vehicle, client.isPresent());
                 Companion companion = AutopilotSettings.of(vehicle)
                         .map(settings -> new Companion(
                                 settings,
@@ -170,8 +187,20 @@ final class RunCommand implements Callable<Integer> {
             Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
             Onboard onboard = new Onboard(
                     controller,
-                    new Onboard.Parts(rig, guard, recorder, Optional.ofNullable(companion), client, List.of(meter)),
+                    new Onboard.Parts(
+                            rig,
+                            guard,
+                            recorder,
+                            Optional.ofNullable(companion),
+                            client,
+                            Stream.<World>concat(navigator.stream(), Stream.ofNullable(station))
+                                    .toList(),
+                            Stream.<TickListener>concat(Stream.of(meter), Stream.ofNullable(station))
+                                    .toList()),
                     Console::note);
+            if (station != null) {
+                station.start(onboard.operator());
+            }
             signalled.thenRun(onboard::stop);
             boolean good = onboard.run(arm, durationNanos, control);
             boolean abandoned = client.filter(HilClient::abandoned).isPresent();
@@ -183,6 +212,7 @@ final class RunCommand implements Callable<Integer> {
                 present.tap((bytes, at, length) -> {});
                 Console.print("link: %s", present);
             });
+            Optional.ofNullable(station).ifPresent(present -> Console.print("%s", present));
             if (!rig.outputsWork()) {
                 Console.print(
                         "%s; NOT every output could be made safe: %s", summary, String.join("; ", rig.troubles()));

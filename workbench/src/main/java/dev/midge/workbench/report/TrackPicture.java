@@ -58,15 +58,16 @@ public final class TrackPicture {
         return solid instanceof Thing thing && (thing.sound() > 0 || !thing.blocks()) ? Color.RED : Color.DARK_GRAY;
     }
 
-    /** The ground and what stands on it, the starting line, the track, and the heading at even times. */
-    public static BufferedImage draw(Ground ground, List<Solid> solids, List<Track.Point> points) {
+    /** The ground and what stands on it, the way that was planned, the track, and the heading at even times. With no waypoints, each as north and east, the plan is the starting line. */
+    public static BufferedImage draw(
+            Ground ground, List<Solid> solids, List<Track.Point> points, List<double[]> waypoints) {
         TrackPicture view = new TrackPicture(points);
         BufferedImage image = view.ground(ground);
         Graphics2D pen = image.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         solids.forEach(solid -> view.solid(pen, solid));
-        view.track(pen, points);
+        view.track(pen, points, waypoints);
         view.legend(pen);
         pen.dispose();
         return image;
@@ -94,13 +95,16 @@ public final class TrackPicture {
         pen.draw(outline);
     }
 
-    private void track(Graphics2D pen, List<Track.Point> points) {
+    private void track(Graphics2D pen, List<Track.Point> points, List<double[]> waypoints) {
         Path2D path = new Path2D.Double();
         path.moveTo(x(0), y(0));
         points.forEach(point -> path.lineTo(x(point.north()), y(point.east())));
         pen.setColor(Color.WHITE);
         pen.setStroke(new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {8, 6}, 0));
-        pen.draw(new Line2D.Double(x(0), y(0), WIDTH, y(0)));
+        Path2D plan = new Path2D.Double();
+        plan.moveTo(x(0), y(0));
+        waypoints.forEach(point -> plan.lineTo(x(point[0]), y(point[1])));
+        pen.draw(waypoints.isEmpty() ? new Line2D.Double(x(0), y(0), WIDTH, y(0)) : plan);
         pen.setColor(SHADE);
         pen.setStroke(new BasicStroke(4.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         pen.draw(path);
@@ -133,7 +137,7 @@ public final class TrackPicture {
             pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
             pen.drawString(
                     (long) metres
-                            + " m      north is right, east is down      dashed: starting line      orange: track      arrows: heading",
+                            + " m      north is right, east is down      dashed: planned      orange: track      arrows: heading",
                     20 + bar,
                     HEIGHT - 9);
         } catch (LinkageError | InternalError | RuntimeException noFonts) {

@@ -1,4 +1,4 @@
-package dev.midge.host.mission;
+package dev.midge.host.sensor;
 
 import dev.midge.dft.math.Trig;
 

@@ -1,15 +1,10 @@
-package dev.midge.dft.importer;
+package dev.midge.dft.config;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.midge.dft.config.BadInputException;
-import dev.midge.dft.config.Dimension;
-import dev.midge.dft.config.Place;
-import dev.midge.dft.config.Quantity;
-import dev.midge.dft.config.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +12,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A JSON value that knows its line, and keeps repeated keys, which cedar uses for lists. Scalars stay text. */
-record Json(String key, String text, List<Json> children, Place place) {
+public record Json(String key, String text, List<Json> children, Place place) {
     private static final int MOST_DEPTH = 64;
     private static final int MOST_VALUES = 500_000;
 
-    static Json parse(String text, String source) {
+    /** Reads a whole text; {@code source} names it in refusals. */
+    public static Json parse(String text, String source) {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
                 .build();
@@ -64,24 +60,28 @@ record Json(String key, String text, List<Json> children, Place place) {
         return new Json(key, "", children, place);
     }
 
-    Optional<Json> find(String name) {
+    /** The first child under a key. */
+    public Optional<Json> find(String name) {
         return children.stream().filter(child -> child.key.equals(name)).findFirst();
     }
 
-    Json get(String name) {
+    /** The same, which must be there. */
+    public Json get(String name) {
         return find(name).orElseThrow(() -> place.problem(Spelling.quote(name) + " is missing here"));
     }
 
     /** The children under a key; none where it is missing. */
-    List<Json> all(String name) {
+    public List<Json> all(String name) {
         return find(name).map(Json::children).orElse(List.of());
     }
 
-    String text(String name, String fallback) {
+    /** The text under a key. */
+    public String text(String name, String fallback) {
         return find(name).map(Json::text).orElse(fallback);
     }
 
-    double number() {
+    /** This as a number. */
+    public double number() {
         return switch (text) {
             case "true" -> 1;
             case "false" -> 0;
@@ -93,32 +93,36 @@ record Json(String key, String text, List<Json> children, Place place) {
     }
 
     /** A time of cedar's, in which a bare number counts milliseconds. */
-    double seconds() {
+    public double seconds() {
         Quantity time = Quantity.parse(text, Spelling.quote(key), place);
         return time.dimension() == Dimension.PLAIN ? time.value() / 1000 : time.in(Dimension.TIME);
     }
 
-    double number(String name) {
+    /** The one number under a key. */
+    public double number(String name) {
         return numbers(name, 1).get(0);
     }
 
-    double number(String name, double fallback) {
+    /** The number under a key, or a default. */
+    public double number(String name, double fallback) {
         return find(name).isPresent() ? number(name) : fallback;
     }
 
-    boolean flag(String name, boolean fallback) {
+    /** True for any number but 0. */
+    public boolean flag(String name, boolean fallback) {
         return number(name, fallback ? 1 : 0) != 0;
     }
 
     /** All numbers under a key, however they are nested. jsonlab writes an empty array as an object. */
-    List<Double> numbers(String name) {
+    public List<Double> numbers(String name) {
         return find(name).filter(value -> value.find("_ArrayType_").isEmpty()).stream()
                 .flatMap(Json::leaves)
                 .map(Json::number)
                 .toList();
     }
 
-    List<Double> numbers(String name, int count) {
+    /** The numbers under a key, of which there must be so many. */
+    public List<Double> numbers(String name, int count) {
         List<Double> numbers = numbers(name);
         if (numbers.size() != count) {
             throw get(name)
@@ -129,14 +133,14 @@ record Json(String key, String text, List<Json> children, Place place) {
     }
 
     /** The first numbers under a key, filled up with a default as cedar does. */
-    List<Double> numbers(String name, int count, double fallback) {
+    public List<Double> numbers(String name, int count, double fallback) {
         return Stream.concat(numbers(name).stream(), Stream.generate(() -> fallback))
                 .limit(count)
                 .toList();
     }
 
     /** Whole numbers of cells. */
-    List<Integer> sizes(String name) {
+    public List<Integer> sizes(String name) {
         List<Double> sizes = numbers(name);
         if (sizes.size() > 4 || sizes.stream().anyMatch(size -> size < 1 || size > 65_536 || size != Math.rint(size))) {
             throw get(name).place.problem(Spelling.quote(name) + " must be at most 4 whole numbers from 1 to 65536");

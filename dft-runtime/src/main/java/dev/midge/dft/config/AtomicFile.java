@@ -1,7 +1,7 @@
-package dev.midge.workbench.report;
+package dev.midge.dft.config;
 
-import dev.midge.dft.config.BadInputException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,6 +22,10 @@ public final class AtomicFile {
                     StandardOpenOption.TRUNCATE_EXISTING,
                     StandardOpenOption.SYNC);
             Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+            // The new name lasts only once its folder has reached the disk.
+            try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling("."))) {
+                folder.force(true);
+            }
         } catch (IOException e) {
             throw BadInputException.cannot("write", file, e);
         }

@@ -1,0 +1,219 @@
+package dev.midge.host.mission;
+
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Settings;
+import dev.midge.host.sensor.Leg;
+import dev.midge.host.sensor.LocalFrame;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Why a mission cannot be flown, and what of it will not be done. */
+public final class MissionCheck {
+    private static final int MOST_LINES = 20;
+
+    private final Mission mission;
+    private final Optional<Settings> vehicle;
+    private final Optional<Point> start;
+    private final List<String> lines = new ArrayList<>();
+
+    private MissionCheck(Mission mission, Optional<Settings> vehicle) {
+        this.mission = mission;
+        this.vehicle = vehicle;
+        start = start(mission);
+    }
+
+    /** The reasons that hold for any vehicle that flies, each with its place. */
+    public static List<String> problems(Mission mission) {
+        return new MissionCheck(mission, Optional.empty()).run();
+    }
+
+    /** The reasons for a vehicle with this {@code mission} sensor. */
+    static List<String> problems(Mission mission, Settings sensor) {
+        return new MissionCheck(mission, Optional.of(sensor)).run();
+    }
+
+    /** What does not stop the flight, but will not be done as written. */
+    public static List<String> warnings(Mission mission) {
+        MissionCheck check = new MissionCheck(mission, Optional.empty());
+        List<Item> items = mission.items();
+        boolean[] reached = reachable(items);
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (!reached[i] && (i == 0 || reached[i - 1])) {
+                check.add(
+                        "item",
+                        i,
+                        item,
+                        "is never reached: it follows a landing, a return, or an endless loiter or jump");
+            } else if (Commands.CAMERA.contains(item.command())) {
+                check.add(
+                        "item",
+                        i,
+                        item,
+                        "is the camera command " + item.command()
+                                + ", and does nothing: midge works no camera or gimbal");
+            } else if (item.command() == Commands.SPLINE) {
+                check.add("item", i, item, "is a spline waypoint, and is flown as a plain one");
+            }
+        }
+        return check.cut();
+    }
+
+    /** Where it starts: its home, or else its first waypoint at sea level. */
+    public static Optional<Point> start(Mission mission) {
+        return mission.home()
+                .or(() -> mission.items().stream()
+                        .filter(Commands::located)
+                        .findFirst()
+                        .map(item -> new Point(item.latitude(), item.longitude(), 0)));
+    }
+
+    static boolean onEarth(Item item) {
+        return Math.abs(item.latitude()) <= 90 && Math.abs(item.longitude()) <= 180;
+    }
+
+    private List<String> run() {
+        Fence fence = new Fence(List.of());
+        try {
+            fence = new Fence(mission.fence());
+        } catch (BadInputException refusal) {
+            lines.addAll(refusal.problems());
+        }
+        Fence checked = fence;
+        for (int i = 0; i < mission.items().size(); i++) {
+            Item item = mission.items().get(i);
+            add("item", i, item, ofCommand(item, i));
+            if (Commands.hasHeight(item)) {
+                add("item", i, item, ofHeight(item));
+            }
+            if (Commands.located(item)) {
+                add("item", i, item, ofPlace(item, fence));
+            }
+        }
+        for (int i = 0; i < mission.rally().size(); i++) {
+            add(
+                    "rally point",
+                    i,
+                    mission.rally().get(i),
+                    ofPlace(mission.rally().get(i), fence));
+        }
+        mission.home()
+                .filter(home -> !checked.allows(home.latitude(), home.longitude()))
+                .ifPresent(home -> lines.add(mission.fence().get(0).place() + ": home is outside the fence"));
+        return cut();
+    }
+
+    private String ofCommand(Item item, int index) {
+        int command = item.command();
+        if (command == Commands.JUMP) {
+            int target = (int) item.param1();
+            if (target < 1 || target > mission.items().size() || target != item.param1()) {
+                return "jumps to item " + item.param1() + ", and there is none";
+            }
+            boolean idle = target <= index + 1
+                    && mission.items().subList(target - 1, index).stream().noneMatch(Commands::flown);
+            return idle ? "jumps back over nothing that can be flown" : "";
+        }
+        if (command == Commands.SPEED) {
+            List<Double> speeds =
+                    vehicle.map(sensor -> sensor.get(Leg.SPEEDS)).orElse(List.of(0.0, Double.POSITIVE_INFINITY));
+            boolean outside = item.param2() > 0 && (item.param2() < speeds.get(0) || item.param2() > speeds.get(1));
+            return item.param1() > 1
+                    ? "sets a rate of climb or descent, which midge cannot"
+                    : outside
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "asks for %.1f m/s, and this vehicle's speeds are %.1f to %.1f",
+                                    item.param2(),
+                                    speeds.get(0),
+                                    speeds.get(1))
+                            : "";
+        }
+        if (command == Commands.DELAY && !(item.param1() >= 0)) {
+            return "waits for a time of day, and midge has no clock; give seconds";
+        }
+        if (!item.autoContinue()
+                && Commands.flown(item)
+                && index + 1 < mission.items().size()) {
+            return "is not to continue by itself, which midge cannot fly; use a loiter, or pause the mission";
+        }
+        boolean known = Commands.flown(item) || command == Commands.LANDING_MARK || Commands.CAMERA.contains(command);
+        return known ? "" : "is command " + command + ", which midge cannot fly";
+    }
+
+    private String ofHeight(Item item) {
+        if (!Commands.aboveHome(item) && !Commands.aboveSea(item)) {
+            return "is in frame " + item.frame()
+                    + (item.frame() == 10 || item.frame() == 11 ? ", above terrain, and midge has no terrain data" : "")
+                    + "; give heights above home or above sea level";
+        }
+        if (item.command() == Commands.LAND
+                || vehicle.filter(sensor -> sensor.find(Leg.HEIGHT_TOLERANCE).isEmpty())
+                        .isPresent()) {
+            return "";
+        }
+        double height =
+                Commands.height(item, mission.home().map(Point::altitude).orElse(Double.NaN));
+        return height < 0
+                ? String.format(Locale.ROOT, "is underground, %.1f m below home", -height)
+                : height > 20_000 ? "is higher than the limit of 20 km" : "";
+    }
+
+    private String ofPlace(Item item, Fence fence) {
+        if (!onEarth(item)) {
+            return "is nowhere on Earth; are latitude and longitude swapped?";
+        }
+        Point home = start.orElse(new Point(item.latitude(), item.longitude(), 0));
+        LocalFrame frame = new LocalFrame(home.latitude(), home.longitude());
+        double distance = Waypoint.length(frame.north(item.latitude()), frame.east(item.longitude()));
+        double range = vehicle.map(sensor -> sensor.get(Leg.FARTHEST)).orElse(1e6);
+        if (distance > range) {
+            return String.format(
+                    Locale.ROOT, "is %.1f km from home, and the range is %.1f km", distance / 1000, range / 1000);
+        }
+        return fence.allows(item.latitude(), item.longitude())
+                ? ""
+                : "is outside the fence: a vehicle must be inside every keep-in zone, and in no keep-out zone";
+    }
+
+    private static boolean[] reachable(List<Item> items) {
+        boolean[] reached = new boolean[items.size()];
+        Deque<Integer> open = new ArrayDeque<>(List.of(0));
+        while (!open.isEmpty()) {
+            int at = open.pop();
+            if (at >= 0 && at < reached.length && !reached[at]) {
+                reached[at] = true;
+                int command = items.get(at).command();
+                if (command == Commands.JUMP) {
+                    open.push((int) items.get(at).param1() - 1);
+                }
+                boolean endless = command == Commands.LOITER
+                        || (command == Commands.JUMP && items.get(at).param2() < 0);
+                if (!endless && command != Commands.LAND && command != Commands.RETURN) {
+                    open.push(at + 1);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private void add(String kind, int index, Item item, String fault) {
+        if (!fault.isEmpty()) {
+            lines.add(item.place() + ": " + kind + " " + (index + 1) + " " + fault);
+        }
+    }
+
+    private List<String> cut() {
+        return lines.size() <= MOST_LINES
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(MOST_LINES),
+                                Stream.of("and " + (lines.size() - MOST_LINES) + " more"))
+                        .toList();
+    }
+}

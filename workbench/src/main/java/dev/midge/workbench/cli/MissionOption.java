@@ -1,0 +1,50 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.Place;
+import dev.midge.host.control.Controller;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.mission.Commands;
+import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionFile;
+import dev.midge.host.mission.Navigator;
+import dev.midge.host.sensor.SensorType;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that gives a vehicle its mission. */
+final class MissionOption {
+    @Option(
+            names = "--mission",
+            paramLabel = "FILE",
+            description = "A .plan or QGC WPL file, for a vehicle with a mission sensor.")
+    private @Nullable Path file;
+
+    /** The mission in the file, if one is given. */
+    Optional<Mission> read(Vehicle vehicle) {
+        if (file == null) {
+            return Optional.empty();
+        }
+        if (vehicle.indexOf(SensorType.MISSION).isEmpty()) {
+            throw Place.of("--mission")
+                    .problem(
+                            "this vehicle has no sensor of type mission; start from aircraft, uav, copter-mission, blimp-mission or rover-mission");
+        }
+        Mission mission = MissionFile.read(file);
+        if (mission.items().stream().noneMatch(Commands::flown)) {
+            throw Place.of(file)
+                    .problem("it has nothing to fly"
+                            + (mission.fence().isEmpty() ? "" : ": it is a fence, not a mission"));
+        }
+        return Optional.of(mission);
+    }
+
+    /** The vehicle's navigator, if it has one, with any mission checked and loaded, and its warnings said. */
+    static Optional<Navigator> navigator(Controller controller, Optional<Mission> mission) {
+        Optional<Navigator> navigator = Navigator.of(controller);
+        navigator.ifPresent(
+                present -> mission.ifPresent(given -> present.load(given).forEach(Console::note)));
+        return navigator;
+    }
+}
