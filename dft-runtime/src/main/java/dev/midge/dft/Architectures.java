@@ -28,7 +28,8 @@ public final class Architectures {
             Blueprint.BRAIN,
             Blueprint.GROUPS,
             Blueprint.SCHEDULE,
-            Blueprint.LEARNED);
+            Blueprint.LEARNED,
+            Blueprint.TUNED);
 
     private Architectures() {}
 

@@ -102,7 +102,7 @@ public final class Scenario {
 
     private final Point home;
     private final Optional<Mission> mission;
-    final List<Thing> missionObstacles;
+    private final List<Thing> missionObstacles;
 
     /** Checks that the section fits the vehicle. */
     public Scenario(Vehicle vehicle) {
@@ -170,6 +170,11 @@ public final class Scenario {
             }
         });
         return names;
+    }
+
+    /** The things, walls and obstacles, as they start. */
+    public Surroundings surroundings() {
+        return new Surroundings(settings, vehicle.seed(), missionObstacles);
     }
 
     /** Where on Earth the origin is. */

@@ -71,7 +71,7 @@ public final class Simulation implements World {
         Settings settings = scenario.settings;
         int seed = vehicle.seed();
         Pose pose = new Pose(settings.get(Scenario.ALTITUDE));
-        Surroundings surroundings = new Surroundings(settings, seed, scenario.missionObstacles);
+        Surroundings surroundings = scenario.surroundings();
         commands = new float[scenario.outputOfMotor.length];
         scene = new Scene(
                 pose,

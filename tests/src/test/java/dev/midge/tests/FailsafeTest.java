@@ -107,8 +107,8 @@ class FailsafeTest {
             loop.run(5_000_000_000L);
         }
         try (LogReader log = new LogReader(file)) {
-            assertThat(new Replay(log, new Controller(controller.vehicle()), true)
-                            .run((recorded, replayed) -> {})
+            assertThat(new Replay(log.manifest(), new Controller(controller.vehicle()), true)
+                            .run(log, (recorded, replayed) -> {})
                             .firstOutput())
                     .isEmpty();
         }

@@ -83,6 +83,12 @@ final class Midge implements AutoCloseable {
         }
     }
 
+    /** Waits for the first line of its results. */
+    String firstLine() throws Exception {
+        await(() -> Files.readString(out).contains("\n"));
+        return Files.readAllLines(out).get(0);
+    }
+
     String said() throws IOException {
         return Files.readString(err);
     }

@@ -98,8 +98,10 @@ class MissionFlightTest {
                         "failsafes.low-battery=" + action,
                         "sim.faults={kind: wrong, of: battery, amount: -2, from: 40s}")
                 .armed();
-        for (int second = 0; second < 200 && !flight.navigator.finished(); second++) { flight.run(1); }
-assertThat(flight.fromHome()).isBetween(home ? 0.0 : 25.0, home ? 8.0 : 55.0);
+        for (int second = 0; second < 200 && !flight.navigator.finished(); second++) {
+            flight.run(1);
+        }
+        assertThat(flight.fromHome()).isBetween(home ? 0.0 : 25.0, home ? 8.0 : 55.0);
         assertThat(flight.height() < 2).isEqualTo(down);
         assertThat(flight.navigator.finished()).isEqualTo(down);
     }

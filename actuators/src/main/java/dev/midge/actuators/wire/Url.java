@@ -55,7 +55,8 @@ public record Url(Kind kind, String where, int number, Place place) {
         return kind == Kind.SERIAL ? bytes * 10_000_000_000L / number : 0;
     }
 
-    InetSocketAddress address() {
+    /** Looks the host up. */
+    public InetSocketAddress address() {
         InetSocketAddress address = new InetSocketAddress(where, number);
         if (address.isUnresolved()) {
             throw place.problem("cannot find the host " + Spelling.quote(where));

@@ -15,6 +15,9 @@ public final class ConfigFile {
     /** The newest format that this version reads. */
     public static final int FORMAT = 1;
 
+    /** The key under which parameters are given other values by their whole keys. */
+    public static final String TUNED = "tuned";
+
     private static final int MAX_FILES = 64;
     private static final String INCLUDE = "include";
 
@@ -50,6 +53,16 @@ public final class ConfigFile {
         return "format: " + FORMAT + "\n" + YamlWriter.write(config);
     }
 
+    /** Reads any one value. */
+    public static Tree parseValue(String yaml, String source) {
+        return YamlReader.read(yaml, line -> new Place(source, line));
+    }
+
+    /** The YAML that {@link #parseValue} reads back. */
+    public static String printValue(Tree value) {
+        return YamlWriter.write(value);
+    }
+
     /** Applies overrides such as {@code brain.course.inputs.0.gain=2}. An empty value removes the key. */
     public static Tree.Keys override(Tree.Keys config, List<String> overrides) {
         Tree result = config;
@@ -61,7 +74,10 @@ public final class ConfigFile {
             if (path.contains("") || path.size() > YamlReader.MAX_DEPTH) {
                 throw place.problem("write it as key=value, such as brain.course.tau=200ms");
             }
-            result = set(result, path, YamlReader.read(override.substring(equals + 1), line -> place));
+            result = override(
+                    result.asKeys("a config"),
+                    String.join(".", path),
+                    YamlReader.read(override.substring(equals + 1), line -> place));
         }
         return result.asKeys("a config");
     }
@@ -72,7 +88,17 @@ public final class ConfigFile {
         if (path.contains("") || path.size() > YamlReader.MAX_DEPTH) {
             throw value.place().problem(Spelling.quote(key) + " is no key; write one such as brain.course.tau");
         }
-        return set(config, path, value).asKeys("a config");
+        return untuned(set(config, path, value).asKeys("a config"), key);
+    }
+
+    /** An override also comes before any tuned value of its key, or of the keys within it. */
+    private static Tree.Keys untuned(Tree.Keys config, String key) {
+        if (!(config.find(TUNED).orElse(null) instanceof Tree.Keys tuned)) {
+            return config;
+        }
+        Map<String, Tree> rest = new LinkedHashMap<>(tuned.entries());
+        rest.keySet().removeIf(name -> (name + ".").startsWith(key + "."));
+        return config.with(TUNED, new Tree.Keys(rest, tuned.place()));
     }
 
     private Tree.Keys read(Path file) {

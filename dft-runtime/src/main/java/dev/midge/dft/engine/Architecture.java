@@ -167,6 +167,13 @@ public final class Architecture {
         return elements;
     }
 
+    /** The signals that come from outside, by the names that the elements know them by. */
+    public List<Block> inputs() {
+        return blocks.values().stream()
+                .filter(block -> block.type().equals(Block.INPUT))
+                .toList();
+    }
+
     /** The signal called {@code element} or {@code element.port}. */
     public Signal signal(String name) {
         return signal(Reference.parse(name, Place.of("signal")));

@@ -2,6 +2,7 @@ package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Range;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.Scratch;
 import dev.midge.dft.signal.Signal;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ final class Assembly {
     final List<Scratch> scratches = new ArrayList<>(List.of(scratch));
     final Map<String, Block> blocks = new LinkedHashMap<>();
     final Map<String, Element> schedule = new LinkedHashMap<>();
+    final Map<String, Tree> tuned = new LinkedHashMap<>();
     final Map<String, Knob> knobs = new LinkedHashMap<>();
     final Map<String, Range> ranges = new HashMap<>();
 

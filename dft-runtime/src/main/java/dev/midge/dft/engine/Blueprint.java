@@ -1,6 +1,7 @@
 package dev.midge.dft.engine;
 
 import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Reference;
@@ -46,6 +47,14 @@ public final class Blueprint {
     /** The {@code learned} key of a config. */
     public static final Param<Tree.Keys> LEARNED = Param.named(
                     Port.LEARNED, "What each learning element starts with, by name, as `--save-weights` writes it.")
+            .orElse("{}");
+
+    /** The {@code tuned} key of a config. */
+    public static final Param<Tree.Keys> TUNED = Param.of(
+                    ConfigFile.TUNED,
+                    "Other values for tunable parameters, by their whole keys, as `tune` and the dashboard write them.",
+                    "mapping",
+                    Tree::asKeys)
             .orElse("{}");
 
     private static final Param<Integer> EVERY = Param.integer(
@@ -102,6 +111,7 @@ public final class Blueprint {
     private final PortTable ports;
     private final List<List<String>> loops;
     private final Optional<Settings> schedule;
+    private final Map<String, Tree> tuned;
 
     /**
      * Checks the brain of a config. {@code inputs} are the signals that come from outside, by name. What is wrong goes to
@@ -139,6 +149,7 @@ public final class Blueprint {
                         .filter(parts::containsKey)
                         .toList()));
         loops = Loops.inOrder(sources);
+        tuned = config.find(TUNED).map(Tree.Keys::entries).orElse(Map.of());
         schedule = config.find(SCHEDULE);
         schedule.ifPresent(settings -> problems.check(() -> checkSchedule(settings, names)));
     }
@@ -180,6 +191,15 @@ public final class Blueprint {
         return ports.find(reference).map(Port::shape);
     }
 
+    /** The names of the elements and inputs that an element reads. */
+    public List<String> sourcesOf(String element) {
+        return Stream.ofNullable(parts.get(element))
+                .flatMap(part -> part.references().stream())
+                .map(Reference::element)
+                .distinct()
+                .toList();
+    }
+
     /** Allocates the architecture, or throws every problem noted so far, also those of the caller. */
     public Architecture build(long stepNanos, long seed) {
         ports.checkSize(MAX_CELLS, problems);
@@ -191,6 +211,7 @@ public final class Blueprint {
                 schedule.map(settings -> settings.get(STEPS_PER_TAU)).orElse(0.0),
                 ports,
                 NoiseStreams.assign(parts));
+        assembly.tuned.putAll(tuned);
         inputs.forEach(assembly::addInput);
         for (List<String> loop : loops) {
             assembly.addLoop(
@@ -200,6 +221,12 @@ public final class Blueprint {
                     order.isEmpty(),
                     problems);
         }
+        problems.throwIfAny();
+        assembly.tuned.forEach((key, value) -> {
+            if (!assembly.knobs.containsKey(key)) {
+                problems.add(value.place().problem(Spelling.unknown("tunable key", key, assembly.knobs.keySet())));
+            }
+        });
         problems.throwIfAny();
         return new Architecture(
                 assembly,

@@ -4,6 +4,7 @@ import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.config.Tunable;
 import dev.midge.dft.kernel.Scratch;
 import dev.midge.dft.math.Noise;
@@ -174,6 +175,14 @@ public final class Wiring {
                         range.most(),
                         Objects.requireNonNullElse(range.dimension(), quantity.dimension()),
                         range.text()));
+        Tree tuned = assembly.tuned.get(quantity.path());
+        if (tuned != null) {
+            Quantity other = Quantity.parse(tuned.asText(quantity.path()), quantity.path(), tuned.place());
+            if (!knob.set((float) other.in(Objects.requireNonNullElse(range.dimension(), quantity.dimension())))) {
+                throw other.problem(
+                        "but must be from " + (float) least + " to " + (float) range.most() + " in SI units");
+            }
+        }
         return knob;
     }
 

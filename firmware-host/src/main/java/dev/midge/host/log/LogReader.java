@@ -3,6 +3,7 @@ package dev.midge.host.log;
 import dev.midge.actuators.mavlink.TlogReader;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
+import dev.midge.host.mcap.Chunks;
 import dev.midge.host.mcap.Mcap;
 import dev.midge.host.mcap.McapReader;
 import dev.midge.host.safety.Mode;
@@ -25,7 +26,7 @@ public final class LogReader implements AutoCloseable {
     private static final Mode[] MODES = Mode.values();
 
     private final Place place;
-    private final McapReader file;
+    private final Chunks file;
     private final Cdr cdr = new Cdr(Mcap.buffer(0));
     private final Manifest manifest;
     private final SeriesCodec[] codecs;
@@ -35,12 +36,13 @@ public final class LogReader implements AutoCloseable {
 
     /** Opens a log, and refuses a file that is none or is of a newer format. */
     public LogReader(Path path) {
-        place = Place.of(path);
-        if (TlogReader.recognises(path)) {
-            throw place.problem(
-                    "a MAVLink telemetry log, which only 'log info' and 'log export' read, damaged or not; for this command, name the flight's .mcap log");
-        }
-        file = new McapReader(path);
+        this(open(path), Place.of(path));
+    }
+
+    /** Takes over chunks that start with a manifest. */
+    public LogReader(Chunks chunks, Place place) {
+        this.place = place;
+        file = chunks;
         try {
             manifest = readManifest();
         } catch (BadInputException e) {
@@ -49,6 +51,22 @@ public final class LogReader implements AutoCloseable {
         }
         codecs = manifest.series().stream().map(SeriesCodec::new).toArray(SeriesCodec[]::new);
         tick = new LoggedTick(manifest);
+    }
+
+    private static Chunks open(Path path) {
+        if (TlogReader.recognises(path)) {
+            throw Place.of(path)
+                    .problem(
+                            "a MAVLink telemetry log, which only 'log info' and 'log export' read, damaged or not; for this command, name the flight's .mcap log");
+        }
+        return new McapReader(path);
+    }
+
+    /** Goes on from a little before a time, as after a gap. */
+    public void seek(long timeNanos) {
+        file.seek(timeNanos);
+        records = Mcap.buffer(0);
+        tick.number = -1;
     }
 
     private Manifest readManifest() {
@@ -90,6 +108,7 @@ public final class LogReader implements AutoCloseable {
         tick.changes.clear();
         tick.events.clear();
         tick.keyframe = Optional.empty();
+        tick.mission = Optional.empty();
         while (true) {
             if (next >= records.limit()) {
                 records = file.next().orElse(Mcap.buffer(0));
@@ -129,6 +148,8 @@ public final class LogReader implements AutoCloseable {
             tick.busyNanos = records.getLong();
         } else if (channel == Topic.PARAMETER.channel) {
             tick.changes.add(new LoggedTick.Change(cdr.getString(), cdr.get(4).getFloat()));
+        } else if (channel == Topic.MISSION.channel) {
+            tick.mission = Optional.of(cdr.getString());
         } else if (channel == Topic.EVENT.channel) {
             long time = cdr.getTime();
             byte code = records.get();

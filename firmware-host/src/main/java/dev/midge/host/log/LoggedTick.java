@@ -25,6 +25,7 @@ public final class LoggedTick {
     final List<Change> changes = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
     Optional<Keyframe> keyframe = Optional.empty();
+    Optional<String> mission = Optional.empty();
     long number = -1;
     long missingBefore;
     long timeNanos;
@@ -112,6 +113,11 @@ public final class LoggedTick {
     /** The {@link Block#checksum} of the element at an index of the manifest. */
     public int checksum(int element) {
         return checksums[element];
+    }
+
+    /** A mission that was loaded since the tick before, as it is stored. */
+    public Optional<String> mission() {
+        return mission;
     }
 
     /** Its live changes. */

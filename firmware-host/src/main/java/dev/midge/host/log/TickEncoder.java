@@ -90,6 +90,17 @@ public final class TickEncoder {
         return record.flip();
     }
 
+    /** The record of a mission, as it is stored. */
+    public static ByteBuffer mission(long timeNanos, String stored) {
+        byte[] text = Cdr.utf8(stored);
+        ByteBuffer record = Mcap.buffer(SMALL_MESSAGE + text.length);
+        new Cdr(record)
+                .begin(Topic.MISSION.channel, 0, timeNanos)
+                .putString(text)
+                .end();
+        return record.flip();
+    }
+
     private static void event(Cdr cdr, long timeNanos, Level level, byte[] text, int length) {
         cdr.putTime(timeNanos).put(1).put(level.code);
         cdr.putString(SOURCE)

@@ -24,7 +24,8 @@ enum Topic {
             uint32 line
             """ + Topic.TIME),
     PARAMETER(6, "/midge/parameters", "midge_msgs/msg/Parameter", "string name\nfloat32 value\n"),
-    KEYFRAME(7, "/midge/keyframes", "midge_msgs/msg/Keyframe", "int64 layout\nuint8[] state\n");
+    KEYFRAME(7, "/midge/keyframes", "midge_msgs/msg/Keyframe", "int64 layout\nuint8[] state\n"),
+    MISSION(8, "/midge/mission", "std_msgs/msg/String", "string data\n");
 
     static final int FIRST_SERIES = 16;
 

@@ -15,7 +15,7 @@ import java.util.zip.CRC32;
  * Finds every whole chunk of a file, in order and in bounded memory. Only chunks have CRCs, so no length outside one is
  * trusted: the next chunk is found by the pattern of its head.
  */
-public final class McapReader implements AutoCloseable {
+public final class McapReader implements Chunks {
     private static final int WINDOW = 8192;
 
     /** How many times over a file may be read in vain before it counts as no log. */
@@ -74,9 +74,37 @@ public final class McapReader implements AutoCloseable {
         }
     }
 
-    /** The records of the next whole chunk, valid until the next call. */
+    /** It halves the file, so it needs no index. */
+    @Override
+    public void seek(long timeNanos) {
+        long low = Mcap.MAGIC.length;
+        for (long high = size; high - low > 1; ) {
+            long middle = (low + high) / 2;
+            goTo(middle);
+            Optional<ByteBuffer> chunk = next(high);
+            if (chunk.isPresent() && (Mcap.channel(chunk.get(), 0) < 0 || Mcap.time(chunk.get(), 0) <= timeNanos)) {
+                low = lastEnd - Mcap.CHUNK_HEAD - chunk.get().limit();
+            } else {
+                high = middle;
+            }
+        }
+        goTo(low);
+    }
+
+    private void goTo(long start) {
+        position = start;
+        lastEnd = start;
+        wasted = 0;
+    }
+
+    @Override
     public Optional<ByteBuffer> next() {
-        while (position < size) {
+        return next(size);
+    }
+
+    /** Gives up soon after {@code end}. */
+    private Optional<ByteBuffer> next(long end) {
+        while (position < end) {
             read(window, position, WINDOW);
             for (int at = 0; at + Mcap.CHUNK_HEAD <= window.limit(); at++) {
                 if (looksLikeChunk(at) && load(position + at, (int) window.getLong(at + 25), window.getInt(at + 33))) {
@@ -91,6 +119,7 @@ public final class McapReader implements AutoCloseable {
     }
 
     /** Whether the file ends with a footer, as it does when its writer closed it. */
+    @Override
     public boolean closed() {
         return size >= Mcap.FOOTER_BYTES + 2L * Mcap.MAGIC.length
                 && (endsInMagic()
@@ -102,6 +131,7 @@ public final class McapReader implements AutoCloseable {
     }
 
     /** Once all chunks have been read: the damage that was found, in words. It reads a closed file once more. */
+    @Override
     public Optional<String> damage() {
         int places = damagedPlaces;
         long stop = skipIndexes(lastEnd, size);
@@ -162,7 +192,8 @@ public final class McapReader implements AutoCloseable {
         return false;
     }
 
-    private static boolean wellFormed(ByteBuffer records) {
+    /** Whether records fill a buffer exactly, on channels that a log can have. */
+    public static boolean wellFormed(ByteBuffer records) {
         for (int at = 0; at < records.limit(); at = Mcap.next(records, at)) {
             int room = records.limit() - at - Mcap.RECORD_HEAD;
             long length = room < 2 ? -1 : records.getLong(at + 1);

@@ -94,7 +94,8 @@ public final class LogSettings {
         return Math.round(1e9 / settings.get(RATE));
     }
 
-    long keyframePeriodNanos() {
+    /** How often the whole state is recorded. */
+    public long keyframePeriodNanos() {
         return settings.get(KEYFRAMES);
     }
 }

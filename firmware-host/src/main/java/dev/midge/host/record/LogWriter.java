@@ -1,6 +1,5 @@
 package dev.midge.host.record;
 
-import dev.midge.actuators.wire.Ring;
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.Manifest;
 import dev.midge.host.log.TickEncoder;
@@ -9,7 +8,7 @@ import dev.midge.host.mcap.Mcap;
 import dev.midge.host.mcap.McapWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes ticks from the ring to the disk in small chunks. A chunk that cannot be written is dropped and counted. */
@@ -19,12 +18,12 @@ final class LogWriter {
 
     private static final int CHUNK_BYTES = 256 << 10;
 
-    private final Ring ring;
+    private final Scribe scribe;
     private final Disk disk;
     private final McapWriter file;
     private final ByteBuffer preamble;
     private final ByteBuffer chunk;
-    private final AtomicLong lostTicks;
+
     private int preamblesWritten;
     private int ticks;
     private long openedNanos;
@@ -34,19 +33,28 @@ final class LogWriter {
     private volatile String lastWords = "";
     private volatile @Nullable IOException failure;
 
-    LogWriter(Ring ring, Disk disk, Manifest manifest, int mostTickBytes, AtomicLong lostTicks) {
-        this.ring = ring;
+    LogWriter(Scribe scribe, Disk disk) {
+        this.scribe = scribe;
         this.disk = disk;
-        this.lostTicks = lostTicks;
+        Manifest manifest = scribe.manifest();
         preamble = manifest.preamble();
-        chunk = Mcap.buffer(CHUNK_BYTES + mostTickBytes);
+        chunk = Mcap.buffer(CHUNK_BYTES + scribe.mostBytes());
         file = new McapWriter(disk, "midge " + manifest.build(), Math.max(chunk.capacity(), preamble.limit()));
         flush();
     }
 
     /** One round of work, at a time of the real clock. It may block on the disk. */
     void work(long nowNanos) {
-        for (int start = chunk.position(); ring.poll(chunk); start = chunk.position()) {
+        Optional<ByteBuffer> mission = scribe.newMission(lastTickNanos);
+        if (mission.isPresent()) {
+            flush();
+            try {
+                file.write(mission.get());
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+        for (int start = chunk.position(); scribe.poll(chunk); start = chunk.position()) {
             lastTickNanos = Mcap.time(chunk, start);
             if (ticks++ == 0) {
                 openedNanos = nowNanos;
@@ -103,7 +111,7 @@ final class LogWriter {
             unforced = true;
         } catch (IOException e) {
             failure = e;
-            lostTicks.addAndGet(ticks);
+            scribe.lostTicks.addAndGet(ticks);
         }
         chunk.clear();
         ticks = 0;

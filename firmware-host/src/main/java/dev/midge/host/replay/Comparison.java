@@ -57,12 +57,21 @@ public final class Comparison {
         largest = new double[recordedOutput.length];
     }
 
+    /** The index of the first element whose values differ from a tick's, or -1. */
+    int firstDiffering(LoggedTick tick) {
+        for (int i = 0; i < elements.length; i++) {
+            if (elements[i].checksum() != tick.checksum(recordedElement[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     void add(LoggedTick tick, Outputs outputs) {
         ticks++;
-        for (int i = 0; i < elements.length && firstElement.isEmpty(); i++) {
-            if (elements[i].checksum() != tick.checksum(recordedElement[i])) {
-                firstElement = at(tick, "element " + Spelling.quote(elements[i].name()));
-            }
+        int element = firstElement.isEmpty() ? firstDiffering(tick) : -1;
+        if (element >= 0) {
+            firstElement = at(tick, "element " + Spelling.quote(elements[element].name()));
         }
         if (firstOutput.isEmpty() && (outputs.mode() != tick.mode() || outputs.faults() != tick.faults())) {
             firstOutput = at(

@@ -9,6 +9,7 @@ import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.LogReader;
 import dev.midge.host.log.LoggedTick;
+import dev.midge.host.log.Manifest;
 import dev.midge.host.log.Series;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
@@ -29,7 +30,7 @@ public final class Replay {
         void compared(LoggedTick recorded, Outputs replayed);
     }
 
-    private final LogReader log;
+    private final Manifest manifest;
     private final Controller controller;
     private final boolean unchanged;
     private final Inputs inputs;
@@ -44,23 +45,23 @@ public final class Replay {
      * {@code unchanged} says that the controller is the one that was recorded. Only then can it take the state from a
      * keyframe after a gap; another one just carries on.
      */
-    public Replay(LogReader log, Controller controller, boolean unchanged) {
-        this.log = log;
+    public Replay(Manifest manifest, Controller controller, boolean unchanged) {
+        this.manifest = manifest;
         this.controller = controller;
         this.unchanged = unchanged;
         Vehicle vehicle = controller.vehicle();
-        if (vehicle.stepNanos() != log.manifest().stepNanos()) {
+        if (vehicle.stepNanos() != manifest.stepNanos()) {
             throw vehicle.settings()
                     .problem(Blueprint.STEP, "cannot change in a replay, since the log has one tick for each step");
         }
         inputs = new Inputs(vehicle);
         outputs = new Outputs(vehicle);
         seriesOfSensor = vehicle.sensors().stream().mapToInt(this::seriesOf).toArray();
-        comparison = new Comparison(log.manifest(), controller);
+        comparison = new Comparison(manifest, controller);
     }
 
     private int seriesOf(Sensor sensor) {
-        int series = log.manifest().series().indexOf(Series.of(sensor));
+        int series = manifest.series().indexOf(Series.of(sensor));
         if (series < 0) {
             throw sensor.settings()
                     .problem("is not in the log in that form; a replay has only the sensors that were recorded");
@@ -69,7 +70,7 @@ public final class Replay {
     }
 
     /** Replays the whole log. */
-    public Comparison run(Listener listener) {
+    public Comparison run(LogReader log, Listener listener) {
         LoggedTick tick = log.tick();
         boolean inStep = true;
         while (log.next()) {
@@ -90,7 +91,18 @@ public final class Replay {
         return comparison;
     }
 
-    private void feed(LoggedTick tick) {
+    /** Steps the controller on what was last fed. */
+    public void step() {
+        controller.step(inputs, outputs);
+    }
+
+    /** Whether every element now holds what it did in a tick. */
+    public boolean matches(LoggedTick tick) {
+        return comparison.firstDiffering(tick) < 0;
+    }
+
+    /** Takes a tick's inputs, and gives them. */
+    public Inputs feed(LoggedTick tick) {
         inputs.begin(tick.number(), tick.timeNanos(), tick.skippedSlots());
         inputs.alarm(tick.faults() & Fault.ALARMS);
         // The order to arm may have been in the gap.
@@ -108,9 +120,11 @@ public final class Replay {
                 inputs.change(parameter, change.value());
             }
         }
+        return inputs;
     }
 
-    private boolean resume(LoggedTick tick) {
+    /** Takes the state from a tick's keyframe. Returns false where it has none that fits. */
+    public boolean resume(LoggedTick tick) {
         State state = controller.brain().state();
         Optional<LoggedTick.Keyframe> keyframe = tick.keyframe()
                 .filter(saved ->

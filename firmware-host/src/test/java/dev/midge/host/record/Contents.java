@@ -26,7 +26,10 @@ record Contents(List<Long> ticks, List<String> events, List<String> flaws, Compa
             Controller controller =
                     new Controller(Vehicle.read(ConfigFile.parse(log.manifest().config(), "log")));
             return new Contents(
-                    ticks, events, log.flaws(), new Replay(again, controller, true).run((recorded, replayed) -> {}));
+                    ticks,
+                    events,
+                    log.flaws(),
+                    new Replay(again.manifest(), controller, true).run(again, (recorded, replayed) -> {}));
         }
     }
 

@@ -67,7 +67,8 @@ class RecorderTest {
         flight.fly(50).land();
         try (LogReader reader = new LogReader(log)) {
             Vehicle changed = Vehicle.read(ConfigFile.override(Flight.vehicle().tree(), List.of("brain.u.tau=101ms")));
-            Comparison comparison = new Replay(reader, new Controller(changed), false).run((recorded, replayed) -> {});
+            Comparison comparison = new Replay(reader.manifest(), new Controller(changed), false)
+                    .run(reader, (recorded, replayed) -> {});
             assertThat(comparison.firstElement()).contains(new Comparison.Difference(0, 0, "element 'u'"));
             assertThat(comparison.firstOutput()).isPresent();
         }

@@ -107,13 +107,19 @@ record Expectation(Settings settings) {
                                 ", ", "; " + words + " seed ", outcomes.size() > MOST_SEEDS_NAMED ? ", ..." : ""));
     }
 
-    private Verdict overall(List<Outcome> outcomes) {
-        Formula condition = settings.get(OVERALL);
+    /** Each name stands for its values in all trials. */
+    static Formula.Scope across(List<Outcome> outcomes) {
         Shape trials =
                 new Shape(List.of(new Axis("trial", 0, outcomes.size(), outcomes.size(), false, Dimension.PLAIN)));
         Variables swept = outcomes.get(0).trial().batch().swept();
-        Formula.Scope scope = (name, place) -> {
-            if (name.startsWith("$")
+        boolean oneBatch = outcomes.stream()
+                        .map(outcome -> outcome.trial().batch())
+                        .distinct()
+                        .count()
+                == 1;
+        return (name, place) -> {
+            if (oneBatch
+                    && name.startsWith("$")
                     && swept.values().containsKey(name.substring(1).replaceFirst("\\..*", ""))) {
                 return swept.number(name, place);
             }
@@ -122,6 +128,11 @@ record Expectation(Settings settings) {
                     .toArray();
             return new Term(trials, i -> values[i]);
         };
+    }
+
+    private Verdict overall(List<Outcome> outcomes) {
+        Formula condition = settings.get(OVERALL);
+        Formula.Scope scope = across(outcomes);
         return new Verdict(
                 condition.text(),
                 condition.bind(scope).holds(),

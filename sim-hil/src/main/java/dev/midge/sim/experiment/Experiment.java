@@ -5,6 +5,7 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
+import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.kernel.Kernels;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -16,6 +17,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
 /** A checked experiment: all its trials, in an order that the file fixes. */
@@ -76,13 +79,40 @@ public final class Experiment {
                 .forEach(plot -> plot.formulas().forEach(formula -> formula.bind(blank::find)));
     }
 
+    /** The first trial's brain, before its first step. */
+    public Architecture brain() {
+        return laboratory.prepare(trials.get(0)).brain();
+    }
+
+    /** The first trial's outcome before it has run, which knows the names that formulas may use. */
+    public Outcome blank() {
+        return laboratory.prepare(trials.get(0)).outcome();
+    }
+
+    /** Runs every trial under each of some overlays, and gives the outcomes by overlay. */
+    public List<List<Outcome>> runEach(List<Tree.Keys> overlays, int threads, Kernels kernels)
+            throws InterruptedException {
+        List<Outcome> all = finish(
+                overlays.stream()
+                        .flatMap(overlay -> trials.stream()
+                                .<Supplier<Run>>map(trial -> () -> laboratory.prepare(
+                                        trial, ConfigFile.overlay(laboratory.config(trial), overlay))))
+                        .toList(),
+                threads,
+                kernels,
+                done -> {});
+        return IntStream.range(0, overlays.size())
+                .mapToObj(i -> all.subList(i * trials.size(), (i + 1) * trials.size()))
+                .toList();
+    }
+
     /** Every trial. */
     public List<Trial> trials() {
         return Collections.unmodifiableList(trials);
     }
 
     /** A hash of the experiment, its options and its configs, by which shards are known to belong together. */
-    String fingerprint() {
+    public String fingerprint() {
         CRC32 hash = new CRC32();
         hash.update(description.toString().getBytes(StandardCharsets.UTF_8));
         trials.stream()
@@ -95,6 +125,17 @@ public final class Experiment {
     /** Runs some trials on so many threads. The outcomes are in the same order, and {@code progress} hears how many there are so far. */
     public List<Outcome> run(List<Trial> some, int threads, Kernels kernels, IntConsumer progress)
             throws InterruptedException {
+        return finish(
+                some.stream()
+                        .<Supplier<Run>>map(trial -> () -> laboratory.prepare(trial))
+                        .toList(),
+                threads,
+                kernels,
+                progress);
+    }
+
+    private static List<Outcome> finish(List<Supplier<Run>> some, int threads, Kernels kernels, IntConsumer progress)
+            throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "trials");
             thread.setDaemon(true);
@@ -102,7 +143,7 @@ public final class Experiment {
         });
         try {
             List<Future<Outcome>> futures = some.stream()
-                    .map(trial -> pool.submit(() -> laboratory.prepare(trial).finish(kernels)))
+                    .map(run -> pool.submit(() -> run.get().finish(kernels)))
                     .toList();
             List<Outcome> outcomes = new ArrayList<>();
             for (Future<Outcome> future : futures) {

@@ -49,7 +49,21 @@ public final class Keys {
                     "cases", "Cases by name. Each has any of the keys above, laid over the file's own.")
             .orElse("{}");
     static final Schema CASE = new Schema(
-            "case", "", CONFIG, GROUND, DURATION, TRIALS, SEED, SET, SWEEP, DRAW, EVENTS, MEASURES, EXPECT, PLOTS);
+            "case",
+            "",
+            CONFIG,
+            GROUND,
+            DURATION,
+            TRIALS,
+            SEED,
+            SET,
+            SWEEP,
+            DRAW,
+            EVENTS,
+            MEASURES,
+            EXPECT,
+            PLOTS,
+            Search.KEY);
 
     private Keys() {}
 

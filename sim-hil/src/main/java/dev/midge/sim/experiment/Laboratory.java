@@ -65,7 +65,10 @@ public final class Laboratory {
     }
 
     Run prepare(Trial trial) {
-        Tree.Keys config = config(trial);
+        return prepare(trial, config(trial));
+    }
+
+    Run prepare(Trial trial, Tree.Keys config) {
         if (!Vehicle.describedBy(config)) {
             return new Run(trial, new Subject(Architectures.of(config, types)));
         }

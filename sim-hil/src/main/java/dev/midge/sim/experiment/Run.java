@@ -2,6 +2,7 @@ package dev.midge.sim.experiment;
 
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
+import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.sim.formula.Term;
 import java.util.ArrayList;
@@ -51,6 +52,10 @@ final class Run {
         return event != null
                 ? Term.of(event::firstSeconds)
                 : name.startsWith("$") ? trial.variables().number(name, place) : subject.find(name, place);
+    }
+
+    Architecture brain() {
+        return subject.brain();
     }
 
     Outcome finish(Kernels kernels) {

@@ -1,16 +1,25 @@
 package dev.midge.workbench.cli;
 
+import dev.midge.dft.analysis.Probing;
+import dev.midge.dft.analysis.Specimens;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Architecture;
+import dev.midge.dft.engine.Block;
 import dev.midge.host.station.ParameterNames;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validate a config, and list every problem.")
+@Command(name = "check", description = "Validate a config, list every problem, and say which regime each field is in.")
 final class CheckCommand implements Runnable {
+    /** In cells: building a field's copy takes as long as stepping so many. */
+    private static final int LEAST_COST = 300;
+
     @Parameters(paramLabel = "CONFIG", description = "A vehicle or an architecture.")
     private Path file = Path.of("");
 
@@ -23,14 +32,41 @@ final class CheckCommand implements Runnable {
     @Mixin
     private Tuning tuning = new Tuning();
 
+    /** A line for each field, as far as there is time. A brain steps once first, so that its constants drive their keys. */
+    private static List<String> regimes(Tree.Keys config, Architecture brain) {
+        List<Block> fields = brain.elements().stream()
+                .filter(block -> block.type().equals("field"))
+                .toList();
+        List<Supplier<String>> lines = new ArrayList<>();
+        Specimens specimens = new Specimens(config, brain);
+        long left = Probing.MOST_CELLS;
+        for (Block field : fields) {
+            long cost = Math.max(LEAST_COST, field.signals().get(0).values().length);
+            if (cost > left) {
+                lines.add(() -> "  " + field.name() + ": not probed, since that would take too long");
+                continue;
+            }
+            if (left == Probing.MOST_CELLS) {
+                brain.step();
+            }
+            left -= cost;
+            Probing probing = specimens.probing(field);
+            lines.add(() -> "  " + field.name() + ": " + probing.run());
+        }
+        return lines.parallelStream().map(Supplier::get).toList();
+    }
+
     @Override
     public void run() {
-        Architecture brain = Configs.architecture(tuning.load(file));
+        Tree.Keys config = tuning.load(file);
+        Architecture brain = Configs.architecture(config);
         long cells = brain.elements().stream()
                 .flatMap(block -> block.signals().stream())
                 .mapToLong(signal -> signal.values().length)
                 .sum();
         Console.print("%s: ok, %d elements, %d cells", file, brain.elements().size(), cells);
+        Console.OUT.flush();
+        regimes(config, brain).forEach(Console.OUT::println);
         List<String> names = parameters ? ParameterNames.of(brain.parameters()) : List.of();
         for (int i = 0; i < names.size(); i++) {
             Console.print(

@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
         description = "Run the trials of an experiment, and check what it expects. Exit 1 where an expectation fails.")
 final class ExperimentCommand implements Callable<Integer> {
     private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/([1-9]\\d{0,5})");
-    private static final int MOST_THREADS = 1024;
+
     private static final int REPORTS = 10;
 
     @Parameters(paramLabel = "FILE", description = "An experiment.")
@@ -75,11 +75,8 @@ final class ExperimentCommand implements Callable<Integer> {
     @Option(names = "--case", paramLabel = "NAME", description = "Run only this case; may be repeated.")
     private List<String> cases = new ArrayList<>();
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many trials run at once (default: one a core). It changes no result.")
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    @Mixin
+    private Cores cores = new Cores();
 
     @Option(
             names = "--shard",
@@ -99,9 +96,7 @@ final class ExperimentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw Place.of("--threads").problem("must be from 1 to " + MOST_THREADS + ", but is " + threads);
-        }
+
         if (ground != null && !Files.isRegularFile(ground)) {
             throw Place.of("--ground").problem("there is no file " + Spelling.quote(ground.toString()));
         }
@@ -179,14 +174,15 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     private List<Outcome> run(Experiment experiment, List<Trial> some) throws InterruptedException {
-        return experiment.run(some, threads, tuning.kernels.resolve(Console::note), done -> {
+        return experiment.run(some, cores.count(), tuning.kernels.resolve(Console::note), done -> {
             if (some.size() >= 2 * REPORTS && done * REPORTS / some.size() > (done - 1) * REPORTS / some.size()) {
                 Console.note(done + " of " + some.size() + " trials");
             }
         });
     }
 
-    private static Path target(Path folder, String name, FileKind kind, List<Path> inputs) {
+    /** A result's file, in a folder that is made if need be. */
+    static Path target(Path folder, String name, FileKind kind, List<Path> inputs) {
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import dev.midge.actuators.mavlink.TlogReader;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
+import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.Port;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +26,8 @@ enum FileKind {
     XML("an XML report", ".xml"),
     SHARD("a shard of an experiment", ".shard"),
     PID("a process id", ".pid"),
-    WEIGHTS("saved weights");
+    WEIGHTS("saved weights"),
+    OVERLAY("tuned parameters");
 
     final String words;
     private final List<String> endings;
@@ -56,7 +58,8 @@ enum FileKind {
                 || switch (this) {
                     case CSV -> start.startsWith("t,");
                     case PID -> start.matches("\\d{1,10}\\s*");
-                    case WEIGHTS -> holdsOnlyWeights(file);
+                    case WEIGHTS -> holdsOnly(file, Port.LEARNED);
+                    case OVERLAY -> holdsOnly(file, Blueprint.TUNED.key());
                     default -> false;
                 };
     }
@@ -65,9 +68,9 @@ enum FileKind {
         return endings.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
-    private static boolean holdsOnlyWeights(Path file) {
+    private static boolean holdsOnly(Path file, String key) {
         try {
-            return ConfigFile.load(file, List.of()).entries().keySet().equals(Set.of(Port.LEARNED));
+            return ConfigFile.load(file, List.of()).entries().keySet().equals(Set.of(key));
         } catch (BadInputException noConfig) {
             return false;
         }

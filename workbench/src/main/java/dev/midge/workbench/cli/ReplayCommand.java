@@ -43,18 +43,20 @@ final class ReplayCommand implements Callable<Integer> {
         try (LogReader log = new LogReader(file)) {
             boolean unchanged = brain == null && tuning.changesNothing();
             Controller controller = new Controller(Vehicle.read(config(log.manifest()), Plugins.types()));
-            Replay replay = new Replay(log, controller, unchanged);
+            Replay replay = new Replay(log.manifest(), controller, unchanged);
             controller.brain().use(tuning.kernels.resolve(Console::note));
             Comparison comparison;
             if (csv == null) {
-                comparison = replay.run((recorded, replayed) -> {});
+                comparison = replay.run(log, (recorded, replayed) -> {});
             } else {
 
                 try (CsvFile table = new CsvFile(csv, columns(log.manifest().outputs()))) {
-                    comparison = replay.run((recorded, replayed) -> table.time(recorded.timeNanos())
-                            .numbers(recorded.commands())
-                            .numbers(replayed.commands())
-                            .endRow());
+                    comparison = replay.run(
+                            log,
+                            (recorded, replayed) -> table.time(recorded.timeNanos())
+                                    .numbers(recorded.commands())
+                                    .numbers(replayed.commands())
+                                    .endRow());
                 }
             }
             Stream.concat(log.flaws().stream(), replay.notes().stream())
@@ -68,7 +70,8 @@ final class ReplayCommand implements Callable<Integer> {
         if (brain != null) {
             Tree.Keys other = ConfigFile.load(brain, List.of());
             String key = Blueprint.BRAIN.key();
-            for (String along : List.of(Blueprint.GROUPS.key(), Blueprint.SCHEDULE.key(), Blueprint.LEARNED.key())) {
+            for (String along : List.of(
+                    Blueprint.GROUPS.key(), Blueprint.SCHEDULE.key(), Blueprint.LEARNED.key(), Blueprint.TUNED.key())) {
                 config = other.find(along).isPresent()
                         ? config.with(along, other.find(along).orElseThrow())
                         : config.without(along);

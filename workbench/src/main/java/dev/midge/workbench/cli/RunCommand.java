@@ -9,6 +9,8 @@ import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.feed.FeedPort;
+import dev.midge.host.feed.LiveFeed;
 import dev.midge.host.hardware.Hardware;
 import dev.midge.host.hardware.Rig;
 import dev.midge.host.hil.HilClient;
@@ -23,12 +25,14 @@ import dev.midge.host.onboard.OutsideGuard;
 import dev.midge.host.onboard.Reply;
 import dev.midge.host.onboard.Request;
 import dev.midge.host.record.Recorder;
+import dev.midge.host.record.Scribe;
 import dev.midge.host.station.Station;
 import dev.midge.sim.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -90,6 +94,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     private StationOption groundStation = new StationOption();
+
+    @Mixin
+    private FeedOptions feeding = new FeedOptions();
 
     @Mixin
     private StandIns standIns = new StandIns();
@@ -162,6 +169,12 @@ final class RunCommand implements Callable<Integer> {
         Optional<Navigator> navigator = MissionOption.navigator(controller, mission.read(vehicle));
         LoopMeter meter = new LoopMeter();
         try (Station station = StationOption.open(controller, navigator);
+                FeedPort port = feeding.open(false);
+                LiveFeed feed = FeedOptions.feed(
+                        port,
+                        () -> new Scribe(controller, Build.VERSION, world(), List.of()),
+                        navigator,
+                        Optional.empty());
                 Rig rig = rig(vehicle, client.isPresent());
                 Companion companion = AutopilotSettings.of(vehicle)
                         .map(settings -> new Companion(
@@ -179,6 +192,7 @@ final class RunCommand implements Callable<Integer> {
             Optional<Link> link =
                     Optional.ofNullable(companion).map(Companion::link).or(() -> client.map(HilClient::link));
             if (recording != null) {
+                navigator.ifPresent(recording.recorder::follow);
                 link.ifPresent(present -> recording.tap(
                         present,
                         Recording::wallMicros,
@@ -195,12 +209,15 @@ final class RunCommand implements Callable<Integer> {
                             client,
                             Stream.<World>concat(navigator.stream(), Stream.ofNullable(station))
                                     .toList(),
-                            Stream.<TickListener>concat(Stream.of(meter), Stream.ofNullable(station))
+                            Stream.of(meter, station, feed)
+                                    .filter(Objects::nonNull)
+                                    .map(TickListener.class::cast)
                                     .toList()),
                     Console::note);
-            if (station != null) {
-                station.start(onboard.operator());
-            }
+            Optional.ofNullable(station).ifPresent(present -> present.start(onboard.operator()));
+            Optional.ofNullable(feed)
+                    .ifPresent(present -> present.start(
+                            onboard.loop(), () -> onboard.operator().handle(Request.STOP)));
             signalled.thenRun(onboard::stop);
             boolean good = onboard.run(arm, durationNanos, control);
             boolean abandoned = client.filter(HilClient::abandoned).isPresent();
@@ -213,16 +230,26 @@ final class RunCommand implements Callable<Integer> {
                 Console.print("link: %s", present);
             });
             Optional.ofNullable(station).ifPresent(present -> Console.print("%s", present));
-            if (!rig.outputsWork()) {
-                Console.print(
-                        "%s; NOT every output could be made safe: %s", summary, String.join("; ", rig.troubles()));
+            if (!leftSafe(rig, guard, summary)) {
                 return Main.FAILED;
             }
-            guard.dismiss();
-            Console.print("%s; outputs left safe", summary);
             learned.save(controller.brain());
             return good && !abandoned ? 0 : Main.FAILED;
         }
+    }
+
+    private static boolean leftSafe(Rig rig, OutsideGuard guard, String summary) {
+        if (!rig.outputsWork()) {
+            Console.print("%s; NOT every output could be made safe: %s", summary, String.join("; ", rig.troubles()));
+            return false;
+        }
+        guard.dismiss();
+        Console.print("%s; outputs left safe", summary);
+        return true;
+    }
+
+    private String world() {
+        return hil == null ? "run" : "hil";
     }
 
     private Rig rig(Vehicle vehicle, boolean simulated) {
@@ -234,11 +261,13 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private @Nullable Recording recording(Controller controller) {
-        String world = hil == null ? "run" : "hil";
+
         if (noLog) {
             return null;
         }
-        return log == null ? Recording.numbered(controller, world) : Recording.into(log, controller, world, List.of());
+        return log == null
+                ? Recording.numbered(controller, world())
+                : Recording.into(log, controller, world(), List.of());
     }
 
     private void writePid() {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,6 +30,12 @@ final class Tuning {
     @Option(names = "--weights", paramLabel = "FILE", description = "Start with what --save-weights saved.")
     private @Nullable Path weights;
 
+    @Option(
+            names = "--overlay",
+            paramLabel = "FILE",
+            description = "Lay a config over this one, such as 'tune' and the dashboard write; may be repeated.")
+    private List<Path> overlays = new ArrayList<>();
+
     Tree.Keys load(Path file) {
         return apply(read(file));
     }
@@ -39,10 +46,13 @@ final class Tuning {
 
     Tree.Keys apply(Tree.Keys config) {
         return ConfigFile.override(
-                weights == null ? config : ConfigFile.overlay(config, ConfigFile.load(weights, List.of())), overrides);
+                Stream.concat(overlays.stream(), Stream.ofNullable(weights))
+                        .map(file -> ConfigFile.load(file, List.of()))
+                        .reduce(config, ConfigFile::overlay),
+                overrides);
     }
 
     boolean changesNothing() {
-        return overrides.isEmpty() && weights == null;
+        return overrides.isEmpty() && overlays.isEmpty() && weights == null;
     }
 }

@@ -37,6 +37,11 @@ public final class Results {
         batches.forEach((batch, own) -> verdicts.put(batch, batch.judge(own)));
     }
 
+    /** Whether anything was expected. */
+    public boolean expects() {
+        return !all().isEmpty();
+    }
+
     /** How many expectations failed. */
     public long failures() {
         return failures(all());

@@ -1,0 +1,12 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.workbench.schema.JsonSchema;
+import picocli.CommandLine.Command;
+
+@Command(name = "schema", description = "Print the JSON Schema of configs, which gives an editor completion and help.")
+final class SchemaCommand implements Runnable {
+    @Override
+    public void run() {
+        Console.json(JsonSchema.of(Plugins.types()));
+    }
+}

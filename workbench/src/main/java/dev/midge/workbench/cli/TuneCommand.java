@@ -1,0 +1,77 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.dft.config.AtomicFile;
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Tree;
+import dev.midge.dft.kernel.Kernels;
+import dev.midge.sim.experiment.Experiment;
+import dev.midge.sim.experiment.Laboratory;
+import dev.midge.sim.experiment.Search;
+import dev.midge.workbench.calibrate.CalibrationFile;
+import dev.midge.workbench.experiment.Results;
+import dev.midge.workbench.tune.Tuner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "tune",
+        description =
+                "Search the parameters under an experiment's 'tune' key, check the best on fresh seeds, and write an overlay. Exit 1 where that check fails.")
+final class TuneCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "An experiment.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description =
+                    "Where tuned.yaml and the journal go (default: midge-results/NAME). With a journal there, it resumes.")
+    private @Nullable Path out;
+
+    @Mixin
+    private Cores cores = new Cores();
+
+    @Mixin
+    private Tuning tuning = new Tuning();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        String name = CalibrationFile.stem(file);
+        Tree.Keys keys = ConfigFile.load(file, List.of());
+        Search search = Search.of(keys);
+        Laboratory laboratory = new Laboratory(Tuning::read, tuning::apply, Plugins.types());
+        Experiment training =
+                new Experiment(name, keys, option("trials", search.trials()), search.chosen(keys), laboratory);
+        int firstFresh = training.trials().get(0).seed() + search.trials();
+        Experiment fresh = new Experiment(name, keys, option("seed", firstFresh), search.chosen(keys), laboratory);
+        Path folder = out == null ? Path.of("midge-results", name) : out;
+        List<Path> inputs = Stream.concat(ConfigFile.filesOf(file).stream(), laboratory.files().stream())
+                .toList();
+        Path overlayFile = ExperimentCommand.target(folder, "tuned.yaml", FileKind.OVERLAY, inputs);
+        Tuner tuner = new Tuner(search, training, folder.resolve("tuning.journal"));
+        int threads = cores.count();
+        Kernels kernels = tuning.kernels.resolve(Console::note);
+        Tree.Keys overlay = tuner.run(threads, kernels, Console::note);
+        AtomicFile.write(overlayFile, ConfigFile.print(overlay));
+        Console.note("checking the best on seeds from " + firstFresh + ", which it was not tuned on");
+        Results results = new Results(
+                name, fresh.runEach(List.of(overlay), threads, kernels).get(0));
+        Console.print("%s\n\n%s", ConfigFile.printValue(overlay).strip(), results.table());
+        Console.OUT.flush();
+        Console.note("use it with --overlay " + overlayFile);
+        return results.failures() == 0 ? 0 : Main.FAILED;
+    }
+
+    private Tree.Keys option(String key, int value) {
+        return Tree.of(Map.of(key, value), Place.of(file)).asKeys("");
+    }
+}
