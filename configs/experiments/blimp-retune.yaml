@@ -26,6 +26,6 @@ tune:
     brain.to-line.inputs.1.gain: [-3, 0]
     brain.to-line.inputs.2.gain: [-6, 0]
     brain.to-line.inputs.3.gain: [-6, 0]
-  minimise: rms(farthest / flown)
+  minimise: rms(farthest / flown) + 2m / min(flown)  # the second part keeps it from dawdling
   trials: 6
   generations: 16

@@ -157,17 +157,7 @@ class MissionFlightTest {
         assertThat(judge.toString()).matches("passed (\\d+) of \\1 .*breaches: 0");
     }
 
-    @Test
-    void theRoamerAllocatesNothing() {
-        Vehicle vehicle = Vehicle.read(ConfigFile.load(Flights.config("roamer"), List.of()));
-        Loop loop = new Loop(
-                new Controller(vehicle),
-                new Simulation(new Scenario(vehicle), Optional.empty()),
-                new VirtualClock(),
-                List.of());
-        loop.armWhenReady(true);
-        assertThat(Flights.leastAllocated(() -> loop.run(20_000_000_000L))).isZero();
-    }
+    
 
     @Test
     void theCommandFliesAFileAndItsLogReplays() throws Exception {

@@ -1,5 +1,7 @@
 package dev.midge.dft.element;
 
+import dev.midge.dft.adaptive.AdaptiveElements;
+
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.field.FieldType;
@@ -11,7 +13,7 @@ import java.util.List;
 /** The built-in element types. */
 public final class Elements {
     /** Every type that needs nothing but this module. */
-    public static final Catalogue<ElementType> CATALOGUE = new Catalogue<>(
+    public static final Catalogue<ElementType> CATALOGUE = new Catalogue<ElementType>(
             "type",
             List.of(
                     new FieldType(),
@@ -47,7 +49,7 @@ public final class Elements {
                     NoiseSource.TYPE,
                     Repeller.TYPE,
                     Obstruction.TYPE,
-                    Polar.WRAP));
+                    Polar.WRAP)).with(AdaptiveElements.TYPES);
 
     private Elements() {}
 }

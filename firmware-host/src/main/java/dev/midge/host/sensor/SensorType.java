@@ -1,5 +1,9 @@
 package dev.midge.host.sensor;
 
+import dev.midge.dft.signal.Axis;
+import dev.midge.dft.config.Dimension;
+import java.util.stream.Stream;
+
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
@@ -89,7 +93,14 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
     public static final SensorType STOP_SWITCH =
             scalars("stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"));
 
-    /** A position, from an autopilot. */
+    /** A switch that only the brain reads. */
+public static final SensorType BUMPER = scalars("bumper", "1 while it is pressed.", List.of("pressed"));
+
+/** The Martian's afferents. */
+public static final SensorType MUSCLES = new SensorType(new Schema("muscles", "The Martian's, each for east, north, west and south. Outputs: `length`, `speed` of shortening, `pain`. It has no device.", MAX_AGE),
+settings -> Stream.of("length", "speed", "pain").map(name -> new Port(name, new Shape(List.of(new Axis("muscle", 0, 4, 4, false, Dimension.PLAIN))))).toList());
+
+/** A position, from an autopilot. */
     public static final SensorType POSITION =
             scalars("position", "Metres from the autopilot's local origin.", List.of("north", "east", "down"));
 
@@ -145,8 +156,7 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     RANGE,
                     ANALOG,
                     BATTERY,
-                    STOP_SWITCH,
-                    POSITION,
+                    STOP_SWITCH, BUMPER, MUSCLES, POSITION,
                     VELOCITY,
                     ATTITUDE,
                     FLIGHT,

@@ -9,7 +9,7 @@ public final class Twins {
     public static final List<TwinType> ALL = List.of(
             ForwardCamera.EITHER_WAY,
             TableCamera.TYPE,
-            ArmTwin.TYPE,
+            ArmTwin.TYPE, MartianTwins.MUSCLES, MartianTwins.BUMPER,
             MotionTwins.IMU,
             MotionTwins.BAROMETER,
             MotionTwins.RANGE,

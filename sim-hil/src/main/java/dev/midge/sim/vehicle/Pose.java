@@ -28,7 +28,10 @@ public final class Pose {
         before[2] = down;
     }
 
-    /** Works out rates and accelerations, after a body has moved it for so long. */
+    /** Puts it somewhere else, without that counting as motion. */
+void place(double newNorth, double newEast) { north = newNorth; east = newEast; before[0] = north; before[1] = east; }
+
+/** Works out rates and accelerations, after a body has moved it for so long. */
     public void moved(double seconds) {
         flown += Thing.length(north - before[0], east - before[1]);
         derive(0, north, north - before[0], seconds);
