@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-proc:none</errorprone>
+    <test.excluded>campaign</test.excluded>
     <test.jvm>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmx512m -Djava.awt.headless=true</test.jvm>
   </properties>
 
@@ -85,6 +86,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database=
@@ -99,6 +101,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged `campaign`: long flights, real time, browsers and other JVMs. -->
+    <profile>
+      <id>campaigns</id>
+      <properties>
+        <test.excluded/>
+      </properties>
+    </profile>
     <!-- Linters on all code, type checks on main code. The launcher's build turns them off with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -37,6 +37,7 @@
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+            <configuration><forkCount>2</forkCount></configuration>
           </execution>
         </executions>
       </plugin>

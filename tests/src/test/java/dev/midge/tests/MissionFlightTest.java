@@ -2,23 +2,15 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.midge.dft.config.ConfigFile;
-import dev.midge.host.control.Controller;
-import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.VirtualClock;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionFile;
 import dev.midge.host.safety.Action;
-import dev.midge.sim.Scenario;
-import dev.midge.sim.Simulation;
 import dev.midge.sim.mission.MissionJudge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -156,8 +148,6 @@ class MissionFlightTest {
         assertThat(flight.navigator.finished()).isTrue();
         assertThat(judge.toString()).matches("passed (\\d+) of \\1 .*breaches: 0");
     }
-
-    
 
     @Test
     void theCommandFliesAFileAndItsLogReplays() throws Exception {

@@ -1,7 +1,6 @@
 package dev.midge.dft.element;
 
 import dev.midge.dft.adaptive.AdaptiveElements;
-
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.field.FieldType;
@@ -14,42 +13,43 @@ import java.util.List;
 public final class Elements {
     /** Every type that needs nothing but this module. */
     public static final Catalogue<ElementType> CATALOGUE = new Catalogue<ElementType>(
-            "type",
-            List.of(
-                    new FieldType(),
-                    new NodeType(),
-                    Sources.CONSTANT,
-                    Sources.BUMP,
-                    Arithmetic.GAIN,
-                    Arithmetic.SUM,
-                    Arithmetic.PRODUCT,
-                    Arithmetic.LIMIT,
-                    Arithmetic.ROTATE,
-                    Polar.TYPE,
-                    Gaussian.TYPE,
-                    Projection.EXPAND,
-                    Projection.CONTRACT,
-                    Attractor.TYPE,
-                    Integrator.TYPE,
-                    LowPass.TYPE,
-                    Interaction.TYPE,
-                    Transfer.TYPE,
-                    Learning.TRACE,
-                    Learning.HEBB,
-                    Weights.PATTERN,
-                    Weights.MATRIX,
-                    Weights.CONVOLUTION,
-                    Grids.RESAMPLE,
-                    Grids.SHIFT,
-                    Grids.STACK,
-                    Diagonals.EXPAND,
-                    Diagonals.SUM,
-                    Timing.TIMED,
-                    Timing.DELAY,
-                    NoiseSource.TYPE,
-                    Repeller.TYPE,
-                    Obstruction.TYPE,
-                    Polar.WRAP)).with(AdaptiveElements.TYPES);
+                    "type",
+                    List.of(
+                            new FieldType(),
+                            new NodeType(),
+                            Sources.CONSTANT,
+                            Sources.BUMP,
+                            Arithmetic.GAIN,
+                            Arithmetic.SUM,
+                            Arithmetic.PRODUCT,
+                            Arithmetic.LIMIT,
+                            Arithmetic.ROTATE,
+                            Polar.TYPE,
+                            Gaussian.TYPE,
+                            Projection.EXPAND,
+                            Projection.CONTRACT,
+                            Attractor.TYPE,
+                            Integrator.TYPE,
+                            LowPass.TYPE,
+                            Interaction.TYPE,
+                            Transfer.TYPE,
+                            Learning.TRACE,
+                            Learning.HEBB,
+                            Weights.PATTERN,
+                            Weights.MATRIX,
+                            Weights.CONVOLUTION,
+                            Grids.RESAMPLE,
+                            Grids.SHIFT,
+                            Grids.STACK,
+                            Diagonals.EXPAND,
+                            Diagonals.SUM,
+                            Timing.TIMED,
+                            Timing.DELAY,
+                            NoiseSource.TYPE,
+                            Repeller.TYPE,
+                            Obstruction.TYPE,
+                            Polar.WRAP))
+            .with(AdaptiveElements.TYPES);
 
     private Elements() {}
 }

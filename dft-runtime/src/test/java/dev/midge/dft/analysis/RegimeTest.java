@@ -53,7 +53,8 @@ class RegimeTest {
     /** Amari (1977): a peak of width a needs h + W(a) = 0. Here W has its maximum, 10.7, at a = 6.0. */
     @Test
     void memoryEndsWhereAmarisConditionDoes() {
-        assertThat(regime(FIELD.replace("200", "1600") + "output: step, kernel: {excite: {strength: 30, width: 3}, global: -0.6}")
+        assertThat(regime(FIELD.replace("200", "1600")
+                                + "output: step, kernel: {excite: {strength: 30, width: 3}, global: -0.6}")
                         .toMemory())
                 .isCloseTo(5 - 10.7, within(0.5));
     }

@@ -137,7 +137,8 @@ public final class Devices {
                                     0,
                                     5)),
                     new DeviceType(
-                            new Schema("gpio", "A `stop-switch` or a `bumper` on a pin.", PIN, HIGH, RATE.orElse("200Hz")),
+                            new Schema(
+                                    "gpio", "A `stop-switch` or a `bumper` on a pin.", PIN, HIGH, RATE.orElse("200Hz")),
                             List.of(SensorType.STOP_SWITCH, SensorType.BUMPER),
                             keys -> List.of(BoardSettings.pin(keys.get(PIN))),
                             (keys, sensor, board) ->

@@ -1,18 +1,17 @@
 package dev.midge.host.sensor;
 
-import dev.midge.dft.signal.Axis;
-import dev.midge.dft.config.Dimension;
-import java.util.stream.Stream;
-
 import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.config.Dimension;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Port;
+import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A kind of sensor: what it delivers, whatever device or simulation is behind it. */
 public record SensorType(Schema schema, Function<Settings, List<Port>> ports) implements Catalogue.Entry {
@@ -94,13 +93,20 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
             scalars("stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"));
 
     /** A switch that only the brain reads. */
-public static final SensorType BUMPER = scalars("bumper", "1 while it is pressed.", List.of("pressed"));
+    public static final SensorType BUMPER = scalars("bumper", "1 while it is pressed.", List.of("pressed"));
 
-/** The Martian's afferents. */
-public static final SensorType MUSCLES = new SensorType(new Schema("muscles", "The Martian's, each for east, north, west and south. Outputs: `length`, `speed` of shortening, `pain`. It has no device.", MAX_AGE),
-settings -> Stream.of("length", "speed", "pain").map(name -> new Port(name, new Shape(List.of(new Axis("muscle", 0, 4, 4, false, Dimension.PLAIN))))).toList());
+    /** The Martian's afferents. */
+    public static final SensorType MUSCLES = new SensorType(
+            new Schema(
+                    "muscles",
+                    "The Martian's, each for east, north, west and south. Outputs: `length`, `speed` of shortening, `pain`. It has no device.",
+                    MAX_AGE),
+            settings -> Stream.of("length", "speed", "pain")
+                    .map(name ->
+                            new Port(name, new Shape(List.of(new Axis("muscle", 0, 4, 4, false, Dimension.PLAIN)))))
+                    .toList());
 
-/** A position, from an autopilot. */
+    /** A position, from an autopilot. */
     public static final SensorType POSITION =
             scalars("position", "Metres from the autopilot's local origin.", List.of("north", "east", "down"));
 
@@ -156,7 +162,10 @@ settings -> Stream.of("length", "speed", "pain").map(name -> new Port(name, new 
                     RANGE,
                     ANALOG,
                     BATTERY,
-                    STOP_SWITCH, BUMPER, MUSCLES, POSITION,
+                    STOP_SWITCH,
+                    BUMPER,
+                    MUSCLES,
+                    POSITION,
                     VELOCITY,
                     ATTITUDE,
                     FLIGHT,

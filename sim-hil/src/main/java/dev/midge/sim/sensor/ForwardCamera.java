@@ -22,13 +22,18 @@ import java.util.stream.IntStream;
 final class ForwardCamera implements Twin {
     /** Where a camera looks. */
     private enum Facing {
-        DOWN, FORWARD, WINDOW }
+        DOWN,
+        FORWARD,
+        WINDOW
+    }
 
     private static final int ACROSS = 3;
     private static final int DOWN = 2;
     private static final double SKY = 200;
     private static final Param<Facing> FACING = Param.choice(
-                    "facing", Facing.class, "Straight down, with the top of its picture ahead; ahead, and level; or as the [Martian](martian.md)'s window on the things.")
+                    "facing",
+                    Facing.class,
+                    "Straight down, with the top of its picture ahead; ahead, and level; or as the [Martian](martian.md)'s window on the things.")
             .orElse("down");
 
     /** The twin of a grey camera, whichever way it faces. */
@@ -38,9 +43,10 @@ final class ForwardCamera implements Twin {
                     .schema()
                     .extend("simulated camera", "It sees the ground's picture, on walls and obstacles too.", FACING),
             (settings, sensor, scene, noise) -> switch (settings.get(FACING)) {
-case DOWN -> DownwardCamera.TYPE.factory().create(settings, sensor, scene, noise);
-case FORWARD -> new ForwardCamera(settings, sensor, scene, noise);
-case WINDOW -> MartianTwins.window(sensor, scene); });
+                case DOWN -> DownwardCamera.TYPE.factory().create(settings, sensor, scene, noise);
+                case FORWARD -> new ForwardCamera(settings, sensor, scene, noise);
+                case WINDOW -> MartianTwins.window(sensor, scene);
+            });
 
     private final Pose pose;
     private final Ground ground;

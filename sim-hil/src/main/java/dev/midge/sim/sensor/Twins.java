@@ -9,7 +9,9 @@ public final class Twins {
     public static final List<TwinType> ALL = List.of(
             ForwardCamera.EITHER_WAY,
             TableCamera.TYPE,
-            ArmTwin.TYPE, MartianTwins.MUSCLES, MartianTwins.BUMPER,
+            ArmTwin.TYPE,
+            MartianTwins.MUSCLES,
+            MartianTwins.BUMPER,
             MotionTwins.IMU,
             MotionTwins.BAROMETER,
             MotionTwins.RANGE,

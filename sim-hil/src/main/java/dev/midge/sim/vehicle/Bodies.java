@@ -7,7 +7,8 @@ import java.util.List;
 public final class Bodies {
     /** All kinds. */
     public static final Catalogue<BodyType> CATALOGUE = new Catalogue<>(
-            "type", List.of(Blimp.TYPE, Rover.TYPE, Aircraft.TYPE, Multicopter.TYPE, Arm.TYPE, Martian.TYPE, FlightPlan.TYPE));
+            "type",
+            List.of(Blimp.TYPE, Rover.TYPE, Aircraft.TYPE, Multicopter.TYPE, Arm.TYPE, Martian.TYPE, FlightPlan.TYPE));
 
     private Bodies() {}
 

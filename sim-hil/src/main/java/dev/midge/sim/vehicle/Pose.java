@@ -29,9 +29,14 @@ public final class Pose {
     }
 
     /** Puts it somewhere else, without that counting as motion. */
-void place(double newNorth, double newEast) { north = newNorth; east = newEast; before[0] = north; before[1] = east; }
+    void place(double newNorth, double newEast) {
+        north = newNorth;
+        east = newEast;
+        before[0] = north;
+        before[1] = east;
+    }
 
-/** Works out rates and accelerations, after a body has moved it for so long. */
+    /** Works out rates and accelerations, after a body has moved it for so long. */
     public void moved(double seconds) {
         flown += Thing.length(north - before[0], east - before[1]);
         derive(0, north, north - before[0], seconds);

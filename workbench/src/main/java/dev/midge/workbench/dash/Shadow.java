@@ -36,7 +36,8 @@ final class Shadow {
     private static final int MOST_ROWS = 500;
     /** Out of step with any usual frame rate. */
     private static final int TIMED_EVERY = 13;
-private static final int TIMINGS = 24;
+
+    private static final int TIMINGS = 24;
 
     /** One tick's single numbers, in the order of {@link #scalars}, and what the loop made of it. */
     record Row(double seconds, float[] scalars, float[] commands, float lateMicros, float busyMicros, int skipped) {}
@@ -53,7 +54,8 @@ private static final int TIMINGS = 24;
     private final Replay replay;
     private final Findings findings;
     /** Each element's latest timings. */
-private final long[][] nanos;
+    private final long[][] nanos;
+
     private final long stride;
     private long timings;
     long timeNanos = -1;
@@ -147,15 +149,22 @@ private final long[][] nanos;
         ByteBuffer before = brain.state().snapshot();
         controller.sense(inputs, findings);
         long[] taken = new long[nanos.length];
-brain.step(System::nanoTime, taken);
-brain.state().restore(before);
-int slot = (int) (timings++ % TIMINGS);
-IntStream.range(0, taken.length).forEach(i -> nanos[i][slot] = taken[i]); }
+        brain.step(System::nanoTime, taken);
+        brain.state().restore(before);
+        int slot = (int) (timings++ % TIMINGS);
+        IntStream.range(0, taken.length).forEach(i -> nanos[i][slot] = taken[i]);
+    }
 
     /** An element's mean time a tick, on this computer. The longest eighth is left out, since other work interrupts it. */
-double micros(int element) {
-int count = (int) Math.min(TIMINGS, timings);
-return Arrays.stream(nanos[element], 0, count).sorted().limit(count - count / 8).average().orElse(0) / 1e3; }
+    double micros(int element) {
+        int count = (int) Math.min(TIMINGS, timings);
+        return Arrays.stream(nanos[element], 0, count)
+                        .sorted()
+                        .limit(count - count / 8)
+                        .average()
+                        .orElse(0)
+                / 1e3;
+    }
 
     /** The parameters that differ from the config's own, as the {@code tuned} key has them. */
     Map<String, Tree> tuned() {
