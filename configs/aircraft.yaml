@@ -37,6 +37,10 @@ brain:
   wanted-rise: {type: sum, inputs: [mission-rise, {from: level-rise, gain: -1}]}
   wanted-speed: {type: gain, from: mission.speed, gain: 1}
 
+  # The flare: in a landing, the lower it is the more slowly it may sink.
+  flare: {type: sum, offset: -100, inputs: [{from: to-up, gain: 0.4}, {from: mission.landing, gain: 100}]}
+  most-sink: {type: limit, from: flare, range: [{from: steepest}, -0.5m/s]}
+
 outputs:
   pitch: {from: pitch, range: [-1, 1], safe: 0, slew: 2/s}
   bank: {from: bank, range: [-1, 1], safe: 0, slew: 2/s}

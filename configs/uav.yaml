@@ -13,7 +13,7 @@ brain:
   wanted-turn: {gain: 0.9}
   spare-speed: {offset: -12m/s}
   most-climb: {range: [-1m/s, 3m/s]}
-  asked-climb: {range: [-2.5m/s, {from: most-climb}]}
+  steepest: {value: -2.5m/s}
   trim: {range: [-1.5, 2]}
   steepness: {inputs: [chosen-climb, {from: shortfall-of-climb, gain: 0.5}, trim]}
   pitch: {inputs: [{from: steepness, gain: 0.159}, {from: pulling, gain: 0.029}]}

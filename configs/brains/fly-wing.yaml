@@ -20,7 +20,9 @@ brain:
   spare-speed: {type: sum, offset: -75m/s, inputs: [pitot]}
   most-climb: {type: limit, from: spare-speed, range: [-3m/s, 15m/s]}
   urge: {type: gain, from: wanted-rise, gain: 0.6}
-  asked-climb: {type: limit, from: urge, range: [-12m/s, {from: most-climb}]}
+  steepest: {type: constant, value: -12m/s}
+  most-sink: {type: gain, from: steepest, gain: 1}
+  asked-climb: {type: limit, from: urge, range: [{from: most-sink}, {from: most-climb}]}
 
   # The decisions: a rate of climb and a rate of turn, each the place of a peak.
   climbing:

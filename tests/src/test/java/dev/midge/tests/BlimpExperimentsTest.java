@@ -3,6 +3,7 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ class BlimpExperimentsTest {
         "homing, 220, whole, heading cut from the home vector, 2",
         "plume, 130, whole, nose cut, 2"
     })
+    @Tag("campaign")
     void theClaimHoldsAndItsControlFails(String name, int seconds, String claim, String control, int expectations)
             throws Exception {
         Path file = Project.ROOT.resolve("configs/experiments/blimp-" + name + ".yaml");

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class BoardTest {
     @ParameterizedTest
     @CsvSource({"KILL, blimp", "STOP, blimp", "KILL, rover", "STOP, rover", "KILL, blimp-pca9685", "STOP, blimp-pca9685"
     })
+    @Tag("campaign")
     void theGuardStopsTheMotorsOfAKilledOrFrozenController(String signal, String config) throws Exception {
         board.millisUntilSafeAfter(signal, config);
         if (config.equals("rover")) {
@@ -53,6 +55,7 @@ class BoardTest {
     }
 
     @Test
+    @Tag("campaign")
     void withoutTheGuardTheyWouldKeepTurningAndItsPlanStopsThemAfterwards() throws Exception {
         try (Midge run = board.run(Project.ROVER, "--arm")) {
             run.await(() -> board.moving("rover"));
@@ -108,6 +111,7 @@ class BoardTest {
     }
 
     @Test
+    @Tag("campaign")
     void aCameraThatDiesBringsTheFailsafeAndIsStartedAgain() throws Exception {
         try (Midge run = board.run(Project.ROVER, "--arm")) {
             run.await(() -> board.moving("rover"));
@@ -130,6 +134,7 @@ class BoardTest {
 
     /** Padded rows that were read as unpadded would shear the picture, and change its mean. */
     @Test
+    @Tag("campaign")
     void bothKindsOfCameraGiveTheTruePicture() throws Exception {
         String realFfmpeg = Project.tool("ffmpeg");
         board.program("ffmpeg", """
@@ -200,6 +205,7 @@ class BoardTest {
     }
 
     @Test
+    @Tag("campaign")
     void calibrationIsSavedBesideTheConfigAndUsed() throws Exception {
         assertThat(Midge.run(folder, "init", "blimp").succeeded().out())
                 .contains("blimp.yaml", "brains/hold-track.yaml");
@@ -225,6 +231,7 @@ class BoardTest {
     }
 
     @Test
+    @Tag("campaign")
     void theArchiveRunsOnAarch64WithItsNativeLibraries() throws Exception {
         Map<String, String> arm = new HashMap<>(Project.otherJava("MIDGE_ARM_JAVA_HOME"));
         arm.put("MIDGE_RUN_DIR", folder.resolve("run").toString());

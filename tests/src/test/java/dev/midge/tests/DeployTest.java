@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,6 +86,7 @@ class DeployTest {
     }
 
     @Test
+    @Tag("campaign")
     void installsRefusesWhileArmedRollsBackAndFetchesLogs() throws Exception {
         assertThat(deploy(Project.ROVER).succeeded().out()).contains("disarmed", "deployed midge");
         Path first = current();
@@ -121,6 +123,7 @@ class DeployTest {
     }
 
     @Test
+    @Tag("campaign")
     void usesSystemdWhereThereIsAUserSessionAndKeepsTheBoardsCalibration() throws Exception {
         board.program("loginctl", "exit 0");
         board.program("systemctl", """

@@ -134,6 +134,12 @@ final class Desk implements AutoCloseable {
                 .whole("result");
     }
 
+    /** The name of the first parameter. */
+    String firstParameter() {
+        send(draft("PARAM_REQUEST_READ").set("param_index", 0));
+        return await("PARAM_VALUE", answer -> answer.whole("param_index") == 0).text("param_id");
+    }
+
     /** The value that the vehicle then reports. */
     float set(String name, double value) {
         send(draft("PARAM_SET")

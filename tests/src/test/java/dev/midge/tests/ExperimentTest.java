@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class ExperimentTest {
     }
 
     @Test
+    @Tag("campaign")
     void threadsAndShardsChangeNoResult() throws Exception {
         String table = Midge.run(folder, "experiment", DECAY, "--threads", 3)
                 .succeeded()

@@ -88,20 +88,12 @@ class FailsafeTest {
         Simulation simulation = new Simulation(new Scenario(controller.vehicle()), Optional.empty());
         Path file = Files.createTempFile(folder, "drive", ".mcap");
         try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            World world = new World() {
-                @Override
-                public boolean sense(Inputs inputs) {
-                    if (inputs.timeNanos() >= INJECTED_NANOS) {
-                        meddle.accept(inputs);
-                    }
-                    return simulation.sense(inputs);
-                }
-
-                @Override
-                public void act(Outputs outputs) {
-                    simulation.act(outputs);
-                }
-            };
+            World world = Flights.sensing(inputs -> {
+                        if (inputs.timeNanos() >= INJECTED_NANOS) {
+                            meddle.accept(inputs);
+                        }
+                    })
+                    .and(simulation);
             Loop loop = new Loop(controller, world, clock, List.of(recorder, status));
             loop.order(Order.ARM);
             loop.run(5_000_000_000L);

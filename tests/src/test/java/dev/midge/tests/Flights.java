@@ -24,6 +24,7 @@ import dev.midge.workbench.experiment.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Simulated flights and experiments inside the test's own process. */
 final class Flights {
@@ -57,6 +58,26 @@ final class Flights {
         return least;
     }
 
+    /** A simulation with its companion and its navigator, where it has them. */
+    static World whole(Simulation simulation, Optional<Navigator> navigator) {
+        World world = simulation.companion().map(simulation::and).orElse(simulation);
+        return navigator.map(world::and).orElse(world);
+    }
+
+    /** A world that does nothing but look at each tick's inputs, or change them. */
+    static World sensing(Consumer<Inputs> meddler) {
+        return new World() {
+            @Override
+            public boolean sense(Inputs inputs) {
+                meddler.accept(inputs);
+                return true;
+            }
+
+            @Override
+            public void act(Outputs outputs) {}
+        };
+    }
+
     /** A vehicle with a mission sensor, flown in stretches. */
     static final class Flight {
         final Controller controller;
@@ -73,11 +94,7 @@ final class Flights {
         }
 
         void start(World last, TickListener... listeners) {
-            World world = simulation
-                    .companion()
-                    .map(simulation::and)
-                    .orElse(simulation)
-                    .and(navigator);
+            World world = whole(simulation, Optional.of(navigator));
             World whole = last == null ? world : world.and(last);
             // Only the whole flight ends at rest, and no stretch of it.
             loop = new Loop(

@@ -59,7 +59,7 @@ final class Fuzz {
         assertThat(refused).as("the damage is noticed").isPositive();
     }
 
-    private static String damage(String text, Random random) {
+    static String damage(String text, Random random) {
         int from = random.nextInt(text.length());
         int to = Math.min(text.length(), from + random.nextInt(6));
         int kind = random.nextInt(10);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ class GroundStationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"sim", "run"})
+    @Tag("campaign")
     void nodeMavlinkFliesAMissionOverALossyLinkAndTheLogReplays(String command) throws Exception {
         boolean onboard = command.equals("run");
         int port = Project.freePort();

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class HilTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"udp", "tcp"})
+    @Tag("campaign")
     void lockstepWritesTheSameTruthAsSim(String scheme) throws Exception {
         String url = scheme + "://127.0.0.1:" + Project.freePort();
         fly(Project.BLIMP, url, url, List.of(), FLIGHT);
@@ -70,6 +72,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void alsoOverASerialCableWithEverySensorAndSigning() throws Exception {
         Files.writeString(folder.resolve("key"), "a made-up passphrase\n");
         String[] sets = {
@@ -88,6 +91,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void alsoWithATenthOfThePacketsLostOnTheWay() throws Exception {
         InetSocketAddress simulator = new InetSocketAddress(InetAddress.getLoopbackAddress(), Project.freePort());
         try (DatagramSocket proxy = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
@@ -123,6 +127,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void alsoForTheCopterWithItsAutopilotAndAFaultyLink() throws Exception {
         String url = "tcp://:" + Project.freePort();
         List<String> flight = List.of(
@@ -137,6 +142,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void inRealTimeACutLinkBringsTheFailsafeAndRealMotorsFollow() throws Exception {
         String url = "udp://:" + Project.freePort();
         FakePwm pwm = FakePwm.in(folder);
@@ -156,6 +162,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void inRealTimeTheBlimpHoldsItsLineWithLossAndDelay() throws Exception {
         String url = "udp://:" + Project.freePort();
         String faults = "sim.faults=[{kind: loss, of: hil, amount: 5%}, {kind: delay, of: hil, amount: 40ms}]";
@@ -191,6 +198,7 @@ class HilTest {
 
     @ParameterizedTest
     @CsvSource({"--duration=9, never armed", "--duration=1 --arm, cut short: the controller ended first"})
+    @Tag("campaign")
     void aFlightThatWasNotFlownFails(String options, String reason) throws Exception {
         String url = "udp://:" + Project.freePort();
         try (Midge simulator = start(List.of("hil", Project.BLIMP, "--listen", url), List.of("--duration", "2"))) {

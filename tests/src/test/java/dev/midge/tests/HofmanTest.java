@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class HofmanTest {
     }
 
     @Test
+    @Tag("campaign")
     void theDirectionModelsKeepHofmansBounds() throws Exception {
         run("direction", 48, "--trials", 1, "--duration", 4, "--case", "linear", "--case", "curved");
 
@@ -90,6 +92,7 @@ class HofmanTest {
     }
 
     @Test
+    @Tag("campaign")
     void aDiscLoomsLessFromHigherUpButALandscapeHasMoreEdges() throws Exception {
         run("altitude", 7, "--trials", 1);
         assertThat(measured("one disc", "looming").get(0))
@@ -100,12 +103,14 @@ class HofmanTest {
 
     @ParameterizedTest
     @CsvSource({"pilot, 3", "robot, 2"})
+    @Tag("campaign")
     void theControllersDoWhatHisDidAndNotWhenCut(String name, int expectations) throws Exception {
         run(name, expectations, "--trials", 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"flight", "blimp", "robot"})
+    @Tag("campaign")
     void aLogReplaysOnTheNewestJava(String name) throws Exception {
         Midge.run(folder, "sim", config(name), "--duration", 4, "--log", "it.mcap", "--kernels", "plain")
                 .succeeded();

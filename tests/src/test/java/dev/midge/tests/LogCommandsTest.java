@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +85,7 @@ class LogCommandsTest {
         "MIDGE_ARM_JAVA_HOME, vector",
         "MIDGE_ARM_JAVA_HOME, plain"
     })
+    @Tag("campaign")
     void aLogReplaysExactlyOnJdk25AndOnAarch64(String variable, String kernels) throws Exception {
         Midge.Result result = Midge.start(folder, Project.otherJava(variable), "replay", log, "--kernels", kernels)
                 .finish();
@@ -92,6 +94,7 @@ class LogCommandsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"indexed", "stream"})
+    @Tag("campaign")
     void foxglovesReaderGetsTheValuesThatWereWritten(String how) throws Exception {
         Path withImage = fly(
                 how + ".mcap",
@@ -195,6 +198,7 @@ class LogCommandsTest {
     }
 
     @Test
+    @Tag("campaign")
     void everyToolStreamsALogLargerThanItsHeap() throws Exception {
         Midge.run(
                         folder,

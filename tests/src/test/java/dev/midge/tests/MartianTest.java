@@ -16,7 +16,6 @@ import dev.midge.host.replay.Comparison;
 import dev.midge.host.replay.Replay;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -84,19 +83,33 @@ class MartianTest {
     @Test
     void theRoverKeepsWhatItLearnedAcrossARestart() throws Exception {
         bumps("--duration", 60, "--save-weights", "learned.yaml");
-        bumps("--duration", 1, "--weights", "learned.yaml", "--set", "brain.plastic.value=0", "--save-weights", "kept.yaml");
-        assertThat(folder.resolve("kept.yaml")).hasSameTextualContentAs(folder.resolve("learned.yaml")).content().startsWith("format: 1\nlearned:");
+        bumps(
+                "--duration",
+                1,
+                "--weights",
+                "learned.yaml",
+                "--set",
+                "brain.plastic.value=0",
+                "--save-weights",
+                "kept.yaml");
+        assertThat(folder.resolve("kept.yaml"))
+                .hasSameTextualContentAs(folder.resolve("learned.yaml"))
+                .content()
+                .startsWith("format: 1\nlearned:");
     }
 
     @Test
     @Tag("campaign")
     void aRestartedRoverBumpsLessThanANewOne() throws Exception {
         bumps("--duration", "40min", "--save-weights", "learned.yaml");
-        assertThat(bumps("--duration", "5min", "--weights", "learned.yaml")).isLessThanOrEqualTo(bumps("--duration", "5min") / 2);
+        assertThat(bumps("--duration", "5min", "--weights", "learned.yaml"))
+                .isLessThanOrEqualTo(bumps("--duration", "5min") / 2);
     }
 
     private int bumps(Object... options) throws Exception {
-        Object[] line = Stream.concat(Stream.of("sim", Flights.config("bumper")), Stream.of(options)).toArray();
-        return Integer.parseInt(Midge.run(folder, line).succeeded().out().replaceAll("(?s).*obstacles: (\\d+).*", "$1"));
+        Object[] line = Stream.concat(Stream.of("sim", Flights.config("bumper")), Stream.of(options))
+                .toArray();
+        return Integer.parseInt(
+                Midge.run(folder, line).succeeded().out().replaceAll("(?s).*obstacles: (\\d+).*", "$1"));
     }
 }

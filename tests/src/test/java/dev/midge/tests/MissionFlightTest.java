@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class MissionFlightTest {
                 "mission-blimp",
                 "mission-uav",
                 "mission-aircraft",
+                "wing-landing",
                 "formation"
             })
     void itFinishesAndFailsWithItsFieldCut(String name) throws Exception {
@@ -48,6 +50,7 @@ class MissionFlightTest {
     }
 
     @Test
+    @Tag("campaign")
     void thePilotsHoldTheirHeights() throws Exception {
         Flights.holds("aircraft-hold", "trials: 1; sweep: {height: [500ft, 19750ft]}");
         Flights.holds("aircraft-human", "trials: 4; sweep: {height: [13000ft]}");

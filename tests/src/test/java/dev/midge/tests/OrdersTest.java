@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,7 @@ class OrdersTest {
     }
 
     @Test
+    @Tag("campaign")
     void aFrozenControllerIsNamedAndDoesNotArmOnAnOldOrderWhenItThaws() throws Exception {
         Files.writeString(folder.resolve("wheel.yaml"), WHEEL);
         // The pins of an output need no more than their folders.
@@ -79,6 +81,7 @@ class OrdersTest {
     }
 
     @Test
+    @Tag("campaign")
     void inLockstepASimulatorThatHasGoneIsNotPassedOffAsAFlight() throws Exception {
         String url = "udp://:" + Project.freePort();
         try (Midge run = board.start("run", Project.BLIMP, "--hil", url, "--arm", "--kernels", "plain", "--no-log")) {
@@ -99,6 +102,7 @@ class OrdersTest {
 
     @ParameterizedTest
     @CsvSource({"order, stopped by 'midge order'", "signal, interrupted"})
+    @Tag("campaign")
     void aCalibrationEndsInOrderWhileItsMotorTurns(String how, String reason) throws Exception {
         try (Midge calibrate = calibrate("yes\n" + "1600\n".repeat(60))) {
             calibrate.await(() -> board.moving("blimp"));

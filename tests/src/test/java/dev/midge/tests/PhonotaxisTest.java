@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class PhonotaxisTest {
         "phonotaxis-rooms, 6, 5",
         "rover-straight, 1, 9"
     })
+    @Tag("campaign")
     void aSmallerRunOfEachExperimentHoldsWithItsControls(String name, int trials, int expectations) throws Exception {
         Path file = Project.ROOT.resolve("configs/experiments/" + name + ".yaml");
         assertThat(Midge.run(folder, "experiment", file, "--trials", trials, "--kernels", "plain")
@@ -34,6 +36,7 @@ class PhonotaxisTest {
     }
 
     @Test
+    @Tag("campaign")
     void itsBrainAllocatesNothingOnTheNewestJavaAndReplaysThere() throws Exception {
         assertThat(Midge.run(folder, "sim", CONFIG, "--duration", 15, "--log", "room.mcap", "--kernels", "plain")
                         .succeeded()

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class PointingTest {
     }
 
     @Test
+    @Tag("campaign")
     void aSmallerExperimentMeetsEveryExpectation() throws Exception {
         Path experiment = Project.ROOT.resolve("configs/experiments/pointing.yaml");
         assertThat(Midge.run(folder, "experiment", experiment, "--trials", "3")
@@ -60,6 +62,7 @@ class PointingTest {
     }
 
     @Test
+    @Tag("campaign")
     void aRunOverHilMatchesTheSimulatorAndItsLogReplaysAndExports() throws Exception {
         String url = "tcp://127.0.0.1:" + Project.freePort();
         try (Midge simulator = Midge.start(
@@ -135,6 +138,7 @@ class PointingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"usb", "rpicam"})
+    @Tag("campaign")
     void liveCamerasKeepTheirColours(String device) throws Exception {
         FakeBoard board = FakeBoard.in(folder);
         String orange = "exec '" + Project.tool("ffmpeg") + "' -v error -re -f lavfi -i color=0xE08020:256x192 ";

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +89,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("campaign")
     void afterKill9TheLogLacksAtMostItsLastMomentsAndReplays() throws Exception {
         try (Midge run = start("--arm", "--log", "killed.mcap", "--kernels", "plain")) {
             run.await(() -> run.said().contains("\narmed"));
@@ -101,6 +103,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("campaign")
     void aFullDiskIsReportedAndControlGoesOn() throws Exception {
         try (Midge run = start("--arm", "--log", "/dev/full", "--duration", "2", "--kernels", "plain")) {
             assertThat(pulsesUntilExit(run)).hasSizeGreaterThan(10);

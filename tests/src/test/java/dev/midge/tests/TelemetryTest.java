@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,6 +100,7 @@ class TelemetryTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("campaign")
     void nodeMavlinkUnderstandsAWholeFlightAndItsEnd(boolean signed) throws Exception {
         int port = Project.freePort();
         String key = "5a".repeat(32);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +24,7 @@ class TuneTest {
     }
 
     @Test
+    @Tag("campaign")
     void itPassesOnFreshSeedsAndResumesFromAJournalOfFormat1() throws Exception {
         Midge.Result whole = tune("--out", "a").succeeded();
         assertThat(whole.err()).contains("generation 1 of at most 30", "seeds from 3");

@@ -18,6 +18,7 @@ public final class Connection implements Wire {
     private final Transport transport;
     private final Ring incoming = new Ring(1 << 18);
     private final Ring outgoing = new Ring(OUTGOING_BYTES);
+    private final Thread reader = new Thread(this::read, "midge-link-in");
     private final Thread writer = new Thread(this::write, "midge-link-out");
     private volatile @Nullable Thread waiter;
     private volatile String trouble = "";
@@ -34,7 +35,7 @@ public final class Connection implements Wire {
         } catch (IOException e) {
             throw url.place().problem("cannot open " + url + ": " + BadInputException.reason(e));
         }
-        for (Thread thread : List.of(new Thread(this::read, "midge-link-in"), writer)) {
+        for (Thread thread : List.of(reader, writer)) {
             thread.setDaemon(true);
             thread.start();
         }
@@ -110,13 +111,18 @@ public final class Connection implements Wire {
         }
     }
 
-    /** Sends what is still waiting, within half a second. */
+    /** Sends what is still waiting, within half a second, and frees the port. */
     @Override
     public void close() {
         closed = true;
         LockSupport.unpark(writer);
-        try (transport) {
-            writer.join(500);
+        try {
+            try (transport) {
+                writer.join(500);
+            }
+            // A socket stays bound until the thread that waits on it has woken.
+            LockSupport.unpark(reader);
+            reader.join(500);
         } catch (IOException e) {
             trouble = BadInputException.reason(e);
         } catch (InterruptedException e) {

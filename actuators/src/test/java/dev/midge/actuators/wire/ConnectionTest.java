@@ -48,6 +48,18 @@ class ConnectionTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"udp", "tcp"})
+    void aClosedPortIsFreeAtOnce(String scheme) throws IOException {
+        Url url = free(scheme);
+        for (int life = 0; life < 100; life++) {
+            try (Wire listener = new Connection(url, true)) {
+                listener.await(1_000_000);
+                assertThat(listener.trouble()).isEmpty();
+            }
+        }
+    }
+
     @Test
     void aPortForTheWholeNetworkIsRefusedBeforeItIsOpened() {
         Endpoint open = new Endpoint(

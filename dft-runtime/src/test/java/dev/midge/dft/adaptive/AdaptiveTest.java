@@ -1,8 +1,5 @@
 package dev.midge.dft.adaptive;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AdaptiveTest {
     private static String pattern(String name, String values) {
@@ -77,7 +76,13 @@ class AdaptiveTest {
         assertThat(Brains.stepped(brain, 1000).signal("d.on").get()).isCloseTo(0.6f, within(1e-3f));
         assertThat(brain.signal("d.off").get()).isZero();
         Brains.set(brain, "drive.value", 0, 1);
-        assertThat(IntStream.range(0, 400).mapToDouble(i -> Brains.stepped(brain, 1).signal("d.off").get()).max().orElseThrow()).as("the rebound, which the transmitter's recovery keeps below the onset").isBetween(0.05, 0.6);
+        assertThat(IntStream.range(0, 400)
+                        .mapToDouble(
+                                i -> Brains.stepped(brain, 1).signal("d.off").get())
+                        .max()
+                        .orElseThrow())
+                .as("the rebound, which the transmitter's recovery keeps below the onset")
+                .isBetween(0.05, 0.6);
         assertThat(Brains.stepped(brain, 1000).signal("d.off").get()).isCloseTo(0, within(1e-3f));
     }
 
@@ -118,7 +123,8 @@ class AdaptiveTest {
     @ValueSource(strings = {"80ms", "100ms", "500ms", "1s"})
     void anAvalancheRunsOneLinkAtATimeWithNoGapAndEndsWithItsArousal(String unit) {
         Architecture brain = Brains.of(
-                "go: {type: timed, on: [[1s, 1.1s]]}\na: {type: constant, value: 1.5}\nv: {type: avalanche, from: go, arousal: a, links: 4}", "brain.v.time-unit=" + unit);
+                "go: {type: timed, on: [[1s, 1.1s]]}\na: {type: constant, value: 1.5}\nv: {type: avalanche, from: go, arousal: a, links: 4}",
+                "brain.v.time-unit=" + unit);
         List<String> seen = new ArrayList<>(List.of(""));
         for (int i = 0; i < 10_000; i++) {
             String links =

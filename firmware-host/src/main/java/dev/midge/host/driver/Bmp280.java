@@ -70,7 +70,7 @@ public final class Bmp280 implements Driver {
         values[0] = (float) Atmosphere.altitude(pascals);
         values[1] = (float) pascals;
         values[2] = (float) (fine / 5120);
-        return rawPressure != NO_READING && pascals >= 30_000 && pascals <= 110_000;
+        return rawPressure != NO_READING && raw(6) != NO_READING && pascals >= 30_000 && pascals <= 110_000;
     }
 
     private int raw(int at) {

@@ -26,9 +26,13 @@ public final class Mpu6050 implements Driver {
     /** A flipped top bit moves a count by 32768; no vehicle of ours moves one this far between two samples. */
     private static final int GLITCH_COUNTS = 24_576;
 
+    /** The gyros take 30 ms to start. */
+    private static final long START_NANOS = 50_000_000;
+
     private final I2cDevice chip;
     private final byte[] buffer = new byte[15];
     private final int[] last = new int[OFFSETS.length];
+    private boolean started;
 
     /** Wakes the chip, and has it sample 500 times a second through a 44 Hz filter. */
     public Mpu6050(I2cDevice chip) throws IOException {
@@ -48,6 +52,10 @@ public final class Mpu6050 implements Driver {
     /** A sample that jumps is dropped, and believed only if the next one agrees with it. */
     @Override
     public boolean read(float[] values, Clock clock) throws IOException {
+        if (!started) {
+            clock.sleepUntil(clock.nanos() + START_NANOS);
+            started = true;
+        }
         chip.read(INT_STATUS, buffer, buffer.length);
         if ((buffer[0] & DATA_READY) == 0) {
             return false;

@@ -13,6 +13,9 @@ public final class Nmea implements Driver {
     private static final int HOME_SATELLITES = 6;
 
     private static final int LONGEST_SENTENCE = 120;
+    /** A receiver may send RMC once a second, and GGA at 10 Hz. */
+    private static final int FIXES_PER_VELOCITY = 10;
+
     private static final double METRES_PER_KNOT_SECOND = 1852.0 / 3600;
 
     private final Serial port;
@@ -22,6 +25,7 @@ public final class Nmea implements Driver {
     private int length = -1;
     private double speed = Double.NaN;
     private double course;
+    private int fixesLeft;
 
     /** Takes over an open port. The origin outlasts it, so that home stays put if the port must be opened again. */
     public Nmea(Serial port, GpsOrigin origin) {
@@ -60,6 +64,7 @@ public final class Nmea implements Driver {
             // At rest, receivers leave the course empty.
             speed = letter(2) != 'A' ? Double.NaN : Double.isNaN(number(8)) ? 0 : number(7) * METRES_PER_KNOT_SECOND;
             course = Double.isNaN(number(8)) ? 0 : Math.toRadians(number(8));
+            fixesLeft = FIXES_PER_VELOCITY;
             return false;
         }
         // Qualities from 6 up are dead reckoning, typed in, or simulated.
@@ -68,9 +73,14 @@ public final class Nmea implements Driver {
         }
         double latitude = degrees(2, 'N', 'S');
         double longitude = degrees(4, 'E', 'W');
-        if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && Math.abs(number(9)) < 1e5 && speed >= 0)) {
+        if (!(Math.abs(latitude) <= 90
+                && Math.abs(longitude) <= 180
+                && Math.abs(number(9)) < 1e5
+                && speed >= 0
+                && fixesLeft > 0)) {
             return false;
         }
+        fixesLeft--;
         origin.write(latitude, longitude, number(9), Double.NaN, values);
         values[Gps.VELOCITY_NORTH] = (float) (speed * Trig.cos(course));
         values[Gps.VELOCITY_EAST] = (float) (speed * Trig.sin(course));
@@ -78,8 +88,12 @@ public final class Nmea implements Driver {
         return true;
     }
 
+    /** A maker's own sentences start with P, and Garmin's PGRMC is no RMC. */
     private boolean is(String type) {
-        return sentence[2] == type.charAt(0) && sentence[3] == type.charAt(1) && sentence[4] == type.charAt(2);
+        return sentence[0] != 'P'
+                && sentence[2] == type.charAt(0)
+                && sentence[3] == type.charAt(1)
+                && sentence[4] == type.charAt(2);
     }
 
     /** From degrees and minutes in one number, and the hemisphere after it. */

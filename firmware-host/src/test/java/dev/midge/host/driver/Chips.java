@@ -75,6 +75,8 @@ public final class Chips {
 
     /** It has the calibration and the readings of the data sheet's worked example. */
     public static final class Bmp extends Chip {
+        public boolean skipsTemperature;
+
         public Bmp() {
             powerCycle();
         }
@@ -93,7 +95,7 @@ public final class Chips {
         void update() {
             boolean measuring = (registers[0xF4] & 3) == 3;
             put(0xF7, measuring ? 415_148 : 0x80000);
-            put(0xFA, measuring ? 519_888 : 0x80000);
+            put(0xFA, measuring && !skipsTemperature ? 519_888 : 0x80000);
         }
 
         private void put(int at, int reading) {

@@ -34,6 +34,19 @@ class DriversTest {
     }
 
     @Test
+    void theMpu6050sGyrosAreGivenTimeToStart() throws IOException {
+        new Mpu6050(new Chips.Mpu()).read(values, clock);
+        assertThat(clock.nanos()).isGreaterThanOrEqualTo(30_000_000);
+    }
+
+    @Test
+    void aBmp280WithNoTemperatureYetGivesNoPressure() throws IOException {
+        Chips.Bmp chip = new Chips.Bmp();
+        chip.skipsTemperature = true;
+        assertThat(new Bmp280(chip).read(values, clock)).isFalse();
+    }
+
+    @Test
     void aFlippedTopBitIsRejected() throws IOException {
         Chips.Mpu chip = new Chips.Mpu();
         Driver imu = new Mpu6050(chip);
