@@ -72,11 +72,13 @@ class GuidesTest {
     }
 
     @Test
+    @Tag("campaign")
     void aMission() throws Exception {
         assertThat(follow("guide-mission")).contains("passed 3 of 3 waypoints", "told to return, and landed");
     }
 
     @Test
+    @Tag("campaign")
     void aFieldLog() throws Exception {
         assertThat(follow("guide-log")).contains("every output matches", "first difference");
         assertThat(LogCommandsTest.info(folder, "whole.mcap").toString()).doesNotContain("cut off");
@@ -114,7 +116,7 @@ class GuidesTest {
                       case $1 in
                       deploy) command midge "$@" --run-option=--sysfs="$PWM" ;;
                       doctor) command midge "$@" --sysfs "$PWM" ;;
-                      calibrate) printf 'yes\\n\\ny\\n\\ny\\n' | command midge "$@" --sysfs "$PWM" ;;
+                      calibrate) printf 'yes\\n\\n\\ny\\n\\n\\ny\\n' | command midge "$@" --sysfs "$PWM" ;;
                       *) command midge "$@" ;;
                       esac
                     }"""))

@@ -28,12 +28,27 @@ public final class TextFile {
         Charset charset = charset(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        String decoded = text.flip().toString().replaceAll("\r+\n?", "\n");
+        String decoded = plain(text.array(), text.position());
         if (result.isError()) {
             int line = 1 + (int) decoded.chars().filter(c -> c == '\n').count();
             throw new Place(file.toString(), line).problem("not " + charset + " text; save the file as UTF-8");
         }
-        return decoded.replaceFirst("^\uFEFF+", "");
+        return decoded;
+    }
+
+    /** Drops leading byte-order marks, and ends each line with a bare line feed. It works in place, to spare the heap. */
+    private static String plain(char[] text, int length) {
+        int kept = 0;
+        char before = 0;
+        for (int i = 0; i < length; i++) {
+            char next = text[i];
+            boolean sameLineEnd = before == '\r' && (next == '\r' || next == '\n');
+            if (!sameLineEnd && (kept > 0 || next != '\uFEFF')) {
+                text[kept++] = next == '\r' ? '\n' : next;
+            }
+            before = next;
+        }
+        return new String(text, 0, kept);
     }
 
     /** By the byte-order mark, or else by where the zero bytes of a first ASCII character lie. */

@@ -15,7 +15,7 @@ import java.util.TreeMap;
  */
 public final class Shards {
     private static final String FORMAT = "midge-shard 1 ";
-    private static final int MAX_BYTES = 64 << 20;
+    private static final int MAX_BYTES = 32 << 20;
 
     private Shards() {}
 

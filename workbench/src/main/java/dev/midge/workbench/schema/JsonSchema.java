@@ -94,17 +94,22 @@ public final class JsonSchema {
         Map<String, Object> names =
                 Map.of("enum", all.stream().map(Schema::name).toList());
         List<Map<String, Object>> cases = all.stream()
-                .map(kind -> Map.<String, Object>of(
+                .map(kind -> both(
                         "if",
-                        Map.of("required", List.of(key), "properties", Map.of(key, Map.of("const", kind.name()))),
+                        both("required", List.of(key), "properties", Map.of(key, Map.of("const", kind.name()))),
                         "then",
                         keys(kind.extend(kind.name(), kind.help(), Param.text(key, kind.help())))))
                 .toList();
-        return Map.of(
+        return both(
                 "properties",
                 Map.of(key, open ? Map.of("anyOf", List.of(names, Map.of("type", "string"))) : names),
                 "allOf",
                 cases);
+    }
+
+    /** Sorted, so that every run prints the same text. */
+    private static Map<String, Object> both(String firstKey, Object first, String secondKey, Object second) {
+        return new TreeMap<>(Map.of(firstKey, first, secondKey, second));
     }
 
     private Map<String, Object> keys(Schema schema) {

@@ -29,7 +29,7 @@ final class Journal {
         this.file = file;
         header = FORMAT + fingerprint;
         List<String> lines =
-                Files.exists(file) ? TextFile.read(file, 64 << 20).lines().toList() : List.of(header);
+                Files.exists(file) ? TextFile.read(file, 16 << 20).lines().toList() : List.of(header);
         if (lines.isEmpty() || !lines.get(0).strip().equals(header)) {
             throw Place.of(file)
                     .problem("this is no journal of this search with this config; remove it, or choose another --out");
