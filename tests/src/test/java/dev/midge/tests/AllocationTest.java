@@ -28,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -56,6 +57,7 @@ class AllocationTest {
     /** The JIT allocates a class's string constants once, when it first optimises it, so a window may be unlucky. */
     @ParameterizedTest
     @EnumSource(names = {"VECTOR", "PLAIN"})
+    @Tag("campaign")
     void aWarmedLoopAllocatesNothingIn100000Ticks(KernelChoice kernels) throws IOException {
         int warm = 20_000;
         int window = 100_000;

@@ -78,6 +78,7 @@ class BoardTest {
     }
 
     @Test
+    @Tag("campaign")
     void armingIsAnExplicitActAndTheStopSwitchHoldsUntilDisarmed() throws Exception {
         Path stop = folder.resolve("gpio/gpio16/value");
         try (Midge run = board.run(

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,7 @@ class CommandsTest {
 
     @ParameterizedTest
     @CsvSource({"1, 6.44, 0.1", "2, 11.62, 0.005", "3, 10.552, 0.001", "4, 3.041, 0.001", "5, 6.439, 0.001"})
+    @Tag("campaign")
     void theWorkloadsSettleAtTheirPublishedPeaks(int number, double peak, double tolerance) throws Exception {
         String rows = Midge.run(folder, "step", workload(number), "--steps", "400", "--kernels", "plain")
                 .succeeded()

@@ -238,6 +238,7 @@ class DashboardTest {
     }
 
     @Test
+    @Tag("campaign")
     void tenBrowsersAreServedBesideStalledOnesAndStopReachesTheMotors() throws Exception {
         String feed = "tcp://:" + Project.freePort();
         FakePwm pwm = FakePwm.in(folder);

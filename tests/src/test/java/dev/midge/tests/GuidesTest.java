@@ -58,6 +58,7 @@ class GuidesTest {
     }
 
     @Test
+    @Tag("campaign")
     void aFirstBrain() throws Exception {
         follow("guide-brain");
         List<Float> forward = new ArrayList<>();

@@ -179,6 +179,7 @@ class HilTest {
     }
 
     @Test
+    @Tag("campaign")
     void whatCannotWorkIsRefusedAtTheStart() throws Exception {
         for (String end : List.of("hil --listen", "run --hil")) {
             assertThat(Midge.run(folder, end.split(" ")[0], Project.BLIMP, end.split(" ")[1], "serial:a?baud=115200")

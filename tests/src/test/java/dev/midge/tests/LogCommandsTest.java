@@ -59,6 +59,7 @@ class LogCommandsTest {
     }
 
     @Test
+    @Tag("campaign")
     void aVectorLogReplaysOnPlainKernelsAndAnotherBrainDiffers() throws Exception {
         assertThat(Midge.run(folder, "replay", log, "--kernels", "plain")
                         .succeeded()

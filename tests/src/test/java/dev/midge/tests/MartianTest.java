@@ -81,6 +81,7 @@ class MartianTest {
     }
 
     @Test
+    @Tag("campaign")
     void theRoverKeepsWhatItLearnedAcrossARestart() throws Exception {
         bumps("--duration", 60, "--save-weights", "learned.yaml");
         bumps(

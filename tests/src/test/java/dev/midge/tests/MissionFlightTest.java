@@ -153,6 +153,7 @@ class MissionFlightTest {
     }
 
     @Test
+    @Tag("campaign")
     void theCommandFliesAFileAndItsLogReplays() throws Exception {
         assertThat(Midge.run(
                                 folder,

@@ -68,6 +68,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("campaign")
     void staysUnder128MegabytesOnceArmedAndEndsNeutralOnSigterm() throws Exception {
         try (Midge run = start("--arm", "--pid-file", "pid")) {
             run.await(() -> pwm.pulse(0) > FakePwm.NEUTRAL);

@@ -45,6 +45,7 @@ class TuneTest {
     }
 
     @Test
+    @Tag("campaign")
     void aSearchThatCannotSucceedSaysSoAndABadOneIsRefused() throws Exception {
         assertThat(tune("--set", "brain.one.value=0").status()).isEqualTo(1);
         Files.writeString(

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class VisionTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"drawn.y4m", "drawn.mkv"})
+    @Tag("campaign")
     void theDrawnVideoShowsTheAlarmOnTheFramesThatTheTableDoes(String name) throws Exception {
         Random random = new Random(Noise.mix(1003));
         Scenes.Clip clip = Scenes.approach(random);

@@ -4,6 +4,7 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Spelling;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,6 +48,8 @@ public final class Main {
 
     /** Runs one command, and exits. */
     public static void main(String[] args) {
+        // For the libraries, such as the one that draws charts: what midge writes is the same in every country.
+        Locale.setDefault(Locale.ROOT);
         Main main = new Main();
         CommandLine line = new CommandLine(main)
                 .setOut(Console.OUT)
