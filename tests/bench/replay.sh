@@ -1,5 +1,5 @@
 #!/bin/bash
-# Times the replay of blimp logs of 6 and 60 minutes, in a 128 MB heap. The longer log takes about 200 MB of disk.
+# Times the replay of blimp logs of 6 and 60 minutes, in a 128 MB heap. The longer log takes about 310 MB of disk.
 set -eu
 root=$(dirname "$(readlink -f "$0")")/../..
 scratch=$(mktemp -d)

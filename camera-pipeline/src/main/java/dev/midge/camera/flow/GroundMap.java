@@ -16,12 +16,14 @@ final class GroundMap {
     final float[] frames;
 
     private final float[] scratch;
+    private final RowInSight sight;
 
     GroundMap(int side, Wiring wiring) {
         this.side = side;
         grey = wiring.memory(side * side);
         frames = wiring.memory(side * side);
         scratch = new float[side * side];
+        sight = new RowInSight(side);
     }
 
     void clear() {
@@ -38,9 +40,11 @@ final class GroundMap {
             view.values[GroundView.X] -= (float) rows;
             view.values[GroundView.Y] -= (float) columns;
         }
-        for (int x = 0, at = 0; x < side; x++) {
-            for (int y = 0; y < side; y++, at++) {
-                float seen = view.look(picture, x, y);
+        for (int x = 0; x < side; x++) {
+            sight.look(picture, view, x);
+            for (int y = sight.start; y < sight.end; y++) {
+                int at = x * side + y;
+                float seen = sight.seen[y];
                 if (!Float.isNaN(seen)) {
                     frames[at] = Math.min(MOST_FRAMES, frames[at] + 1);
                     grey[at] += (seen - grey[at]) / frames[at];

@@ -79,19 +79,26 @@ final class GroundView {
         update();
     }
 
-    /** What a picture shows at a point of the map, in the map's exposure; NaN if that is out of sight. */
-    float look(FinePicture picture, int x, int y) {
+    /** Positive where a point of the map is on the inner side of one of the picture's edges, and linear in the point. */
+    double inside(int edge, double x, double y) {
+        double ahead = ahead(x - values[X], y - values[Y]);
+        double right = right(x - values[X], y - values[Y]);
+        double below = ahead * sinPitch + height * cosPitch;
+        double depth = below * cosRoll - right * sinRoll;
+        double offset = edge < 2 ? right * cosRoll + below * sinRoll : height * sinPitch - ahead * cosPitch;
+        return ((edge < 2 ? centreX : centreY) - BORDER) * depth + (edge % 2 == 0 ? focal : -focal) * offset;
+    }
+
+    /** Puts a cell's place in the picture, in half pixels, at index {@code y}. Its column is NaN if it is out of sight. */
+    void project(int x, int y, float[] columns, float[] rows) {
         double ahead = ahead(x - values[X], y - values[Y]);
         double right = right(x - values[X], y - values[Y]);
         double below = ahead * sinPitch + height * cosPitch;
         double scale = focal / (below * cosRoll - right * sinRoll);
         double across = scale * (right * cosRoll + below * sinRoll);
         double down = scale * (height * sinPitch - ahead * cosPitch);
-        if (!(scale > 0 && Math.abs(across) < centreX - BORDER && Math.abs(down) < centreY - BORDER)) {
-            return Float.NaN;
-        }
-        return picture.atHalves((float) (2 * (centreX + across)), (float) (2 * (centreY + down)))
-                        * (1 + values[CONTRAST])
-                + values[BRIGHTNESS];
+        boolean inSight = scale > 0 && Math.abs(across) < centreX - BORDER && Math.abs(down) < centreY - BORDER;
+        columns[y] = inSight ? (float) (2 * (centreX + across)) : Float.NaN;
+        rows[y] = (float) (2 * (centreY + down));
     }
 }

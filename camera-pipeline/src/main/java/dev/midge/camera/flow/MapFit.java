@@ -29,6 +29,11 @@ final class MapFit {
     private final double[] effect = new double[GroundView.FLOATS];
     private double residual;
     private double variance;
+    private final RowInSight sight;
+
+    MapFit(GroundMap map) {
+        sight = new RowInSight(map.side);
+    }
 
     /** Improves the view. Returns the share of the map's variance that the picture then explains, or 0. */
     double fit(GroundMap map, FinePicture picture, GroundView view, double[] lean) {
@@ -73,10 +78,12 @@ final class MapFit {
         int cells = 0;
         double squares = 0;
         for (int x = 2; x < map.side - 2; x++) {
-            for (int y = 2; y < map.side - 2; y++) {
+            sight.look(picture, view, x);
+            int end = Math.min(sight.end, map.side - 2);
+            for (int y = Math.max(sight.start, 2); y < end; y++) {
                 int at = x * map.side + y;
                 double support = map.frames[at] == 0 ? 0 : map.support(at);
-                double difference = support == 0 ? Double.NaN : view.look(picture, x, y) - map.grey[at];
+                double difference = support == 0 ? Double.NaN : sight.seen[y] - map.grey[at];
                 if (!Double.isNaN(difference)) {
                     double weight = support
                             / (support + HALF_TRUST_FRAMES)
@@ -116,13 +123,23 @@ final class MapFit {
         effect[GroundView.BRIGHTNESS] = -1;
     }
 
+    /** Row by row, since the JIT unrolls a loop of constant length, and that is several times as fast here. */
     private void add(double difference, double weight) {
-        for (int i = 0, at = 0; i < GroundView.FLOATS; i++) {
-            double weighted = weight * effect[i];
-            step[i] += weighted * difference;
-            for (int j = 0; j <= i; j++) {
-                normal[at++] += weighted * effect[j];
-            }
+        addRow(0, difference, weight);
+        addRow(1, difference, weight);
+        addRow(2, difference, weight);
+        addRow(3, difference, weight);
+        addRow(4, difference, weight);
+        addRow(5, difference, weight);
+        addRow(6, difference, weight);
+        addRow(7, difference, weight);
+    }
+
+    private void addRow(int row, double difference, double weight) {
+        double weighted = weight * effect[row];
+        step[row] += weighted * difference;
+        for (int column = 0; column <= row; column++) {
+            normal[Cholesky.at(row, column)] += weighted * effect[column];
         }
     }
 }

@@ -86,7 +86,7 @@ public final class Odometry implements Element {
     private final FinePicture picture;
     private final GroundMap map;
     private final GroundView view;
-    private final MapFit fit = new MapFit();
+    private final MapFit fit;
     private final float[] before = new float[GroundView.FLOATS];
     private final double[] guessed = new double[GroundView.FLOATS];
 
@@ -108,6 +108,7 @@ public final class Odometry implements Element {
         smooth = new float[frames.width * frames.height];
         picture = new FinePicture(frames.width, frames.height);
         map = new GroundMap((int) (1.2 * Motion.length(frames.width, frames.height)), wiring);
+        fit = new MapFit(map);
         view = new GroundView(
                 frames.width, frames.height, settings.get(FrameStream.VIEW), wiring.memory(GroundView.FLOATS));
     }
