@@ -107,6 +107,13 @@ class MartianTest {
                 .isLessThanOrEqualTo(bumps("--duration", "5min") / 2);
     }
 
+    @Test
+    void savingWhatCannotLearnIsRefusedBeforeTheFlight() throws Exception {
+        Midge.Result result = Midge.run(folder, "sim", Project.ROVER, "--save-weights", "learned.yaml");
+        assertThat(result.refusal()).contains("no element that learns");
+        assertThat(result.out()).isEmpty();
+    }
+
     private int bumps(Object... options) throws Exception {
         Object[] line = Stream.concat(Stream.of("sim", Flights.config("bumper")), Stream.of(options))
                 .toArray();

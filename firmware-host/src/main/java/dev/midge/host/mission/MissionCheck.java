@@ -174,7 +174,11 @@ public final class MissionCheck {
         double range = vehicle.map(sensor -> sensor.get(Leg.FARTHEST)).orElse(1e6);
         if (distance > range) {
             return String.format(
-                    Locale.ROOT, "is %.1f km from home, and the range is %.1f km", distance / 1000, range / 1000);
+                    Locale.ROOT,
+                    "is %.1f km from home, and %s range is %.1f km",
+                    distance / 1000,
+                    vehicle.isPresent() ? "the mission sensor's" : "the greatest",
+                    range / 1000);
         }
         return fence.allows(item.latitude(), item.longitude())
                 ? ""

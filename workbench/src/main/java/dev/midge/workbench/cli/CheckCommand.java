@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Validate a config, list every problem, and say which regime each field is in.")
+@Command(name = "check", description = "Validate a config, list its problems, and say which regime each field is in.")
 final class CheckCommand implements Runnable {
     /** In cells: building a field's copy takes as long as stepping so many. */
     private static final int LEAST_COST = 300;

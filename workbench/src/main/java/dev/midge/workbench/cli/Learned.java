@@ -18,12 +18,18 @@ import picocli.CommandLine.Option;
 
 /** The option that saves what a brain has learned, as a config that {@code --weights} or {@code include} lays over another. */
 final class Learned {
-    @Option(
-            names = "--save-weights",
-            paramLabel = "FILE",
-            description = "At the end, save what traces and Hebbian connections have learned.")
+    @Option(names = "--save-weights", paramLabel = "FILE", description = "At the end, save what the brain has learned.")
     @Writes(FileKind.WEIGHTS)
     private @Nullable Path file;
+
+    /** Refuses before a run what could only fail after it. */
+    void check(Architecture brain) {
+        if (file != null
+                && brain.elements().stream()
+                        .allMatch(block -> block.find(Port.LEARNED).isEmpty())) {
+            throw Place.of("--save-weights").problem("the brain has no element that learns");
+        }
+    }
 
     void save(Architecture brain) {
         if (file == null) {
@@ -42,8 +48,8 @@ final class Learned {
         String yaml = ConfigFile.print(
                 Tree.of(Map.of(Port.LEARNED, learned), Place.of(file)).asKeys(""));
         // Weights that could not be read back must not replace ones that can.
-        if (learned.isEmpty() || brain.firstNonFinite() >= 0) {
-            throw Place.of(file).problem("nothing was saved: the brain has no element that learns, or holds NaN");
+        if (brain.firstNonFinite() >= 0) {
+            throw Place.of(file).problem("nothing was saved: the brain holds NaN or infinity");
         }
         ConfigFile.parse(yaml, file.toString());
         AtomicFile.write(file, yaml);

@@ -166,6 +166,7 @@ final class RunCommand implements Callable<Integer> {
 
     private int fly(Vehicle vehicle, Optional<HilClient> client, Optional<ControlSocket> control) {
         Controller controller = new Controller(vehicle);
+        learned.check(controller.brain());
         Optional<Navigator> navigator = MissionOption.navigator(controller, mission.read(vehicle));
         LoopMeter meter = new LoopMeter();
         try (Station station = StationOption.open(controller, navigator);

@@ -115,6 +115,7 @@ final class SimCommand implements Callable<Integer> {
         boolean served = StationSettings.of(scenario.vehicle()).isPresent();
         Simulation simulation = flight.simulation(scenario);
         Controller controller = new Controller(scenario.vehicle());
+        learned.check(controller.brain());
         Optional<Navigator> navigator = MissionOption.navigator(controller, scenario.mission());
         Optional<MissionJudge> judge = simulation.judge();
         Track track = new Track(simulation.scene().pose());

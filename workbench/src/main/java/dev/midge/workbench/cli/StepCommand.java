@@ -48,6 +48,7 @@ final class StepCommand implements Runnable {
             throw Place.of("--dump").problem("every step must be from 0 to --steps, which is " + steps);
         }
         Architecture architecture = Configs.architecture(tuning.load(file));
+        learned.check(architecture);
         architecture.use(tuning.kernels.resolve(Console::note));
         architecture.startThreads();
         long done = 0;

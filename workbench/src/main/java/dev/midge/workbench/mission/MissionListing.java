@@ -35,7 +35,7 @@ public final class MissionListing {
 
     private MissionListing() {}
 
-    /** A line for home, and one for each item, fence item and rally point. */
+    /** A line for home, a heading, and a line for each item, fence item and rally point. */
     public static List<String> lines(Mission mission) {
         List<String> lines = new ArrayList<>();
         lines.add(mission.home()
@@ -46,6 +46,7 @@ public final class MissionListing {
                         home.longitude(),
                         home.altitude()))
                 .orElse("no home position"));
+        lines.add(" item  command               latitude    longitude     height  frame     parameters 1 to 4");
         for (List<Item> list : List.of(mission.items(), mission.fence(), mission.rally())) {
             for (int i = 0; i < list.size(); i++) {
                 Item item = list.get(i);
