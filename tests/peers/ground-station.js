@@ -89,8 +89,10 @@ async function readBack(missionType, items) {
   send(common.MissionAck, { type: 0, missionType });
 }
 
+let tries;
 async function command(number, first = 0) {
-  const ask = () => send(common.CommandLong, { command: number, _param1: first });
+  tries = 0;
+  const ask = () => send(common.CommandLong, { command: number, confirmation: tries++ & 255, _param1: first });
   return (await until("COMMAND_ACK", (m) => m.command === number && m.result !== 5, ask)).result;
 }
 
@@ -141,7 +143,10 @@ await until("HEARTBEAT", (m) => m.baseMode & 128);
 await sleep(1500);
 seen.movedBeforeStart = metresOff(await until("GLOBAL_POSITION_INT"), at(16, 0, 0));
 heard.on("MISSION_CURRENT", ({ seq }) => seq === seen.items.at(-1) || seen.items.push(seq));
-assert.equal(await command(300), 0, seen.texts.join("\n"));
+// In lockstep the whole mission can pass before a start whose answer was lost is repeated. The repeat then fails (4),
+// and the finished mission below shows that the first was taken.
+const started = await command(300);
+assert(started === 0 || (started === 4 && tries > 1), seen.texts.join("\n"));
 await until("MISSION_CURRENT", (m) => m.missionState === 5);
 heard.removeAllListeners("MISSION_CURRENT");
 seen.missedEndBy = metresOff(await until("GLOBAL_POSITION_INT"), lists[0].at(-1));
