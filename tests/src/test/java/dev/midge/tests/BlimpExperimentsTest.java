@@ -8,7 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** One trial of each of the blimp's experiments, with a control. */
+/** One trial of each of the blimp's experiments, with a control; and homing over photographs. */
 class BlimpExperimentsTest {
     @TempDir
     Path folder;
@@ -43,5 +43,27 @@ class BlimpExperimentsTest {
                         .succeeded()
                         .out())
                 .contains(expectations + " of " + expectations + " expectations hold");
+    }
+
+    /** On these seeds, gusts make the scale drift by over 3 m if the odometry takes them for an error of tilt. */
+    @ParameterizedTest
+    @CsvSource({"dirt_dark, 1023", "village, 1058"})
+    @Tag("campaign")
+    void comesHomeOverAPhotograph(String name, int seed) throws Exception {
+        Path file = Project.ROOT.resolve("configs/experiments/blimp-homing.yaml");
+        Path ground = Project.picture("aerial_" + name + ".png");
+        assertThat(Midge.run(
+                                folder,
+                                "experiment",
+                                file,
+                                "--case=whole",
+                                "--trials=2",
+                                "--seed",
+                                seed,
+                                "--ground",
+                                ground)
+                        .succeeded()
+                        .out())
+                .contains("miss < 3m, in all: 2 of 2");
     }
 }

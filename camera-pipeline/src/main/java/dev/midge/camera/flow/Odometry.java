@@ -29,16 +29,20 @@ public final class Odometry implements Element {
     /** In each frame the map's exposure goes this share of the way to the camera's. */
     private static final float EXPOSURE_LEAK = 0.02f;
 
-    /** The time over which the tilt is compared with the lean, and the weight of the difference. */
+    /** The tilt is low-passed over this time before it is compared with the lean. */
+    private static final long RECENT_NANOS = 2_000_000_000L;
+    /** The share of their difference by which the view is tilted back, each second. */
+    private static final double RECENT_RATE = 7.5;
+    /** The same for the mean difference over a long time, which a map that has settled askew keeps up. */
     private static final long LASTING_NANOS = 60_000_000_000L;
 
-    private static final float LASTING_WEIGHT = 1500;
+    private static final double LASTING_RATE = 100;
     /** In radians; a wrong lean draws no harder than this difference does. */
     private static final float MOST_LASTING = 0.006f;
-    /** The same over a short time, which keeps the tilt from hunting about the lean. */
-    private static final long RECENT_NANOS = 2_000_000_000L;
-
-    private static final float RECENT_WEIGHT = 60;
+    /** Frames that come seldom do not draw harder than those this far apart, or the tilt would hunt. */
+    private static final long LONGEST_DRAW_NANOS = 100_000_000L;
+    /** A tilt shifts the whole picture this much more than its middle, so this much travel makes up for it. */
+    private static final double MEAN_SHIFT = 1.08;
 
     private static final Param<List<Reference>> GUESS = Param.signal(
                     "guess", "The `dx`, `dy`, `turn` and `zoom` of an `optic-flow` on the same picture.")
@@ -46,7 +50,7 @@ public final class Odometry implements Element {
 
     private static final Param<List<Reference>> LEAN = Param.signal(
                     "lean",
-                    "The camera's roll and pitch in rad, as far as they are known; only their mean over some seconds need be right. By default level.")
+                    "The camera's roll and pitch in rad, as far as they are known, after a low-pass of 2 s. By default level.")
             .list(2, 2)
             .optional();
 
@@ -89,6 +93,7 @@ public final class Odometry implements Element {
     private final MapFit fit;
     private final float[] before = new float[GroundView.FLOATS];
     private final double[] guessed = new double[GroundView.FLOATS];
+    private final double[] drawn = new double[GroundView.FLOATS];
 
     private Odometry(Settings settings, Wiring wiring) {
         frames = new FrameStream(settings, wiring);
@@ -126,14 +131,17 @@ public final class Odometry implements Element {
         float[] now = view.values;
         System.arraycopy(now, 0, before, 0, now.length);
         followGuess();
-        expectTilt();
+        for (int axis = 0; axis < leanSignals.length; axis++) {
+            lean[axis] = leanSignals[axis].get();
+        }
         double match = fit.fit(map, picture, view, lean);
         boolean lost =
                 !(match > LEAST_QUALITY && Motion.length(now[GroundView.ROLL], now[GroundView.PITCH]) < MOST_TILT);
         if (lost) {
             followGuess();
-            Arrays.fill(recent, 0);
             Arrays.fill(lasting, 0);
+        } else {
+            drawToLean();
         }
         quality.set(lost ? 0 : (float) match);
         report();
@@ -160,17 +168,23 @@ public final class Odometry implements Element {
         view.move(guessed);
     }
 
-    /** A map takes on a steady error of tilt and hands it back, so the fit is drawn the other way for as long as one lasts. */
-    private void expectTilt() {
+    /**
+     * A map takes on a steady error of tilt and hands it back, so the view is tilted the other way for as long as one
+     * lasts. This comes after the fit, where its strength does not depend on the ground's texture.
+     */
+    private void drawToLean() {
         float gap = (float) frames.gapNanos();
+        double seconds = Math.min(gap, LONGEST_DRAW_NANOS) / 1e9;
         for (int axis = 0; axis < lean.length; axis++) {
-            float known = leanSignals.length == 0 ? 0 : leanSignals[axis].get();
-            float difference = before[GroundView.ROLL + axis] - known;
-            recent[axis] += Math.min(1, gap / RECENT_NANOS) * (difference - recent[axis]);
+            recent[axis] += Math.min(1, gap / RECENT_NANOS) * (before[GroundView.ROLL + axis] - recent[axis]);
+            float difference = recent[axis] - (float) lean[axis];
             lasting[axis] += Math.min(1, gap / LASTING_NANOS) * (difference - lasting[axis]);
             lasting[axis] = Math.max(-MOST_LASTING, Math.min(MOST_LASTING, lasting[axis]));
-            lean[axis] = known - LASTING_WEIGHT * lasting[axis] - RECENT_WEIGHT * recent[axis];
+            drawn[GroundView.ROLL + axis] = -seconds * (LASTING_RATE * lasting[axis] + RECENT_RATE * difference);
         }
+        drawn[GroundView.X] = -MEAN_SHIFT * view.height() * drawn[GroundView.PITCH];
+        drawn[GroundView.Y] = MEAN_SHIFT * view.height() * drawn[GroundView.ROLL];
+        view.move(drawn);
     }
 
     private void report() {
