@@ -20,7 +20,7 @@ class BlimpExperimentsTest {
         "wind, 40, whole, commands cut from the estimate, 2",
         "height, 65, known speed, 'known speed, cut', 2",
         "homing, 220, whole, heading cut from the home vector, 2",
-        "plume, 130, whole, nose cut, 2"
+        "plume, 300, whole, nose cut, 2"
     })
     @Tag("campaign")
     void theClaimHoldsAndItsControlFails(String name, int seconds, String claim, String control, int expectations)
