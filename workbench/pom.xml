@@ -86,11 +86,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- Or a change in another module would leave the old commit in the manifest, and so in every log. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>dev.midge.workbench.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
-              </manifest>
+            </manifest>
             <manifestEntries>
               <Implementation-Version>${project.version}+${git.commit.id.describe}</Implementation-Version>
             </manifestEntries>
