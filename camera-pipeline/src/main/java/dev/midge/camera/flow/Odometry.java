@@ -174,7 +174,7 @@ public final class Odometry implements Element {
      */
     private void drawToLean() {
         float gap = (float) frames.gapNanos();
-        double seconds = Math.min(gap, LONGEST_DRAW_NANOS) / 1e9;
+        double seconds = Math.min(gap, (float) LONGEST_DRAW_NANOS) / 1e9;
         for (int axis = 0; axis < lean.length; axis++) {
             recent[axis] += Math.min(1, gap / RECENT_NANOS) * (before[GroundView.ROLL + axis] - recent[axis]);
             float difference = recent[axis] - (float) lean[axis];
