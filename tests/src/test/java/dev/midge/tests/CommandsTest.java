@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     @TempDir
@@ -60,6 +61,13 @@ class CommandsTest {
         assertThat(truth.get(1)).startsWith("0.000000,0.000000,0.000000,-6.000000,0.000000");
         assertThat(ImageIO.read(folder.resolve("midge-track.png").toFile()).getWidth())
                 .isEqualTo(1100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "step"})
+    void commandsWithVectorKernelsKeepProfilingWhileTheCompilerIsBusy(String command) throws Exception {
+        Midge java = Midge.start(folder, Map.of("MIDGE_JAVA_OPTS", "-XX:+PrintFlagsFinal -version"), command);
+        assertThat(java.finish().succeeded().out()).containsPattern("Tier3DelayOn += 100000 ");
     }
 
     @ParameterizedTest
