@@ -1,13 +1,13 @@
 package dev.midge.camera;
 
 import dev.midge.camera.colour.HueCode;
-import dev.midge.camera.flow.Looming;
-import dev.midge.camera.flow.Nearness;
-import dev.midge.camera.flow.Odometry;
 import dev.midge.camera.flow.OpticFlow;
-import dev.midge.camera.hofman.NeuronGroup;
-import dev.midge.camera.hofman.Reichardt;
-import dev.midge.camera.hofman.WinnerTakesAll;
+import dev.midge.camera.looming.Looming;
+import dev.midge.camera.looming.Nearness;
+import dev.midge.camera.odometry.Odometry;
+import dev.midge.camera.studies.hofman.NeuronGroup;
+import dev.midge.camera.studies.hofman.Reichardt;
+import dev.midge.camera.studies.hofman.WinnerTakesAll;
 import dev.midge.dft.engine.ElementType;
 import java.util.List;
 

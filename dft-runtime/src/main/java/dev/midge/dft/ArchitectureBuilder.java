@@ -1,5 +1,6 @@
 package dev.midge.dft;
 
+import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;

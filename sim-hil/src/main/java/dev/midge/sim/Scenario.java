@@ -1,6 +1,6 @@
 package dev.midge.sim;
 
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Problems;
@@ -8,20 +8,17 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
-import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hil.SampleCodec;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.mission.Point;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.SampleCodec;
 import dev.midge.sim.fault.Injection;
-import dev.midge.sim.mission.RandomMission;
-import dev.midge.sim.sensor.Sampler;
-import dev.midge.sim.sensor.Twins;
-import dev.midge.sim.vehicle.Bodies;
+import dev.midge.sim.sensor.SensorModelType;
 import dev.midge.sim.vehicle.BodyType;
 import dev.midge.sim.world.GroundPattern;
 import dev.midge.sim.world.Surroundings;
@@ -62,7 +59,7 @@ public final class Scenario {
             .list(3, 3)
             .orElse("[47.397742, 8.545594, 488]");
     private static final Param<Tree.Keys> SENSORS = Param.named(
-                    "sensors", "The keys of each sensor's simulated twin, by the sensor's name.")
+                    "sensors", "The keys of each sensor's simulated model, by the sensor's name.")
             .orElse("{}");
     private static final Param<List<Settings>> FAULTS = Param.section(
                     "faults", Injection.SCHEMA, "Faults on a schedule.")
@@ -92,7 +89,7 @@ public final class Scenario {
     final Optional<AutopilotSettings> autopilot;
 
     /** By the sensor's index. Sensors that the autopilot serves have none. */
-    final Map<Integer, Settings> twins = new TreeMap<>();
+    final Map<Integer, Settings> models = new TreeMap<>();
 
     /** For each motor of the body, the vehicle's output that drives it. */
     final int[] outputOfMotor;
@@ -134,7 +131,7 @@ public final class Scenario {
         }
         Problems problems = new Problems();
         problems.check(() -> new Surroundings(settings, vehicle.seed(), List.of()));
-        List<String> sensors = readTwins(problems);
+        List<String> sensors = readModels(problems);
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
         outputOfMotor = motors.stream().mapToInt(outputs::indexOf).toArray();
@@ -151,7 +148,7 @@ public final class Scenario {
         problems.throwIfAny();
     }
 
-    private List<String> readTwins(Problems problems) {
+    private List<String> readModels(Problems problems) {
         Tree.Keys written = settings.get(SENSORS);
         List<String> names = new ArrayList<>();
         for (int i = 0; i < vehicle.sensors().size(); i++) {
@@ -161,7 +158,7 @@ public final class Scenario {
                 names.add(sensor.name());
                 Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
                 problems.check(() ->
-                        twins.put(index, Twins.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
+                        models.put(index, SensorModels.of(sensor).schema().read(keys, "sim.sensors." + sensor.name())));
             }
         }
         written.entries().forEach((name, tree) -> {
@@ -202,9 +199,9 @@ public final class Scenario {
         double ticks = 1e9 / vehicle.stepNanos();
         // The answer's 106 bytes go the other way, and a stand-in autopilot's telemetry adds some 5 kB a second.
         double bytes = Math.max(106, SampleCodec.tickBytes(vehicle)) * ticks + (autopilot.isPresent() ? 8000 : 0);
-        for (Map.Entry<Integer, Settings> twin : twins.entrySet()) {
-            bytes += SampleCodec.bytes(vehicle.sensors().get(twin.getKey()))
-                    * Math.min(ticks, Sampler.hertz(twin.getValue()));
+        for (Map.Entry<Integer, Settings> model : models.entrySet()) {
+            bytes += SampleCodec.bytes(vehicle.sensors().get(model.getKey()))
+                    * Math.min(ticks, model.getValue().get(SensorModelType.RATE));
         }
         long baud = Math.round(10 * bytes);
         if (url.kind() == Url.Kind.SERIAL && url.number() < baud) {

@@ -1,29 +1,26 @@
 package dev.midge.sim;
 
-import dev.midge.actuators.wire.MemoryWire;
-import dev.midge.actuators.wire.Wire;
+import dev.midge.actuators.mavlink.transport.MemoryWire;
+import dev.midge.actuators.mavlink.transport.Wire;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
-import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.log.Series;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.format.Series;
+import dev.midge.host.log.write.Probe;
 import dev.midge.host.mission.Mission;
-import dev.midge.host.record.Probe;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
-import dev.midge.sim.autopilot.StandIn;
+import dev.midge.host.telemetry.AutopilotBridge;
+import dev.midge.sim.autopilot.SimulatedAutopilot;
 import dev.midge.sim.fault.FaultyWire;
 import dev.midge.sim.fault.Injection;
-import dev.midge.sim.mission.MissionJudge;
-import dev.midge.sim.sensor.Sampler;
 import dev.midge.sim.sensor.Scene;
-import dev.midge.sim.sensor.Twin;
-import dev.midge.sim.sensor.Twins;
+import dev.midge.sim.sensor.SensorModel;
 import dev.midge.sim.vehicle.Body;
 import dev.midge.sim.vehicle.BodyType;
 import dev.midge.sim.vehicle.Hull;
@@ -40,7 +37,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated vehicle in its world. The config and its seed fix all that happens. */
-public final class Simulation implements World {
+public final class Simulation implements VehicleIo {
     private static final long LONGEST_SUBSTEP_NANOS = 5_000_000;
 
     /** Noise streams of the simulator; the brain's are hashes, and lie far from these. */
@@ -60,7 +57,7 @@ public final class Simulation implements World {
     private final Injection[] autopilotFaults;
     private final float[] commands;
     private final MemoryWire wire = new MemoryWire();
-    private final @Nullable StandIn autopilot;
+    private final @Nullable SimulatedAutopilot autopilot;
     private @Nullable Injection lastTakeover;
     private long nowNanos;
 
@@ -89,18 +86,18 @@ public final class Simulation implements World {
         wind = wind(settings, new Noise(seed, WIND_STREAM));
         Catalogue.Choice<BodyType> type = settings.get(Scenario.BODY);
         body = type.kind().factory().create(type.settings(), scene.pose(), wind);
-        sensors = scenario.twins.keySet().stream().mapToInt(Integer::intValue).toArray();
-        samplers = scenario.twins.entrySet().stream()
+        sensors = scenario.models.keySet().stream().mapToInt(Integer::intValue).toArray();
+        samplers = scenario.models.entrySet().stream()
                 .map(entry -> {
                     Sensor sensor = vehicle.sensors().get(entry.getKey());
-                    Twin twin = Twins.of(sensor)
+                    SensorModel model = SensorModels.of(sensor)
                             .factory()
                             .create(
                                     entry.getValue(),
                                     sensor,
                                     scene,
                                     new Noise(seed, FIRST_SENSOR_STREAM + entry.getKey()));
-                    return new Sampler(twin, entry.getValue(), sensor, scenario.faultsOf(sensor.name()));
+                    return new Sampler(model, entry.getValue(), sensor, scenario.faultsOf(sensor.name()));
                 })
                 .toArray(Sampler[]::new);
         motorFaults = type.kind().motors().stream()
@@ -108,7 +105,7 @@ public final class Simulation implements World {
                 .toArray(Injection[][]::new);
         autopilotFaults = scenario.faultsOf(Injection.AUTOPILOT).toArray(Injection[]::new);
         autopilot = body instanceof Multicopter copter
-                ? StandIn.of(
+                ? SimulatedAutopilot.of(
                         type.settings(),
                         copter,
                         scene.pose(),
@@ -173,7 +170,7 @@ public final class Simulation implements World {
     }
 
     /** The stand-in autopilot, if the vehicle has one. */
-    public Optional<StandIn> autopilot() {
+    public Optional<SimulatedAutopilot> autopilot() {
         return Optional.ofNullable(autopilot);
     }
 
@@ -183,8 +180,8 @@ public final class Simulation implements World {
     }
 
     /** A companion on that wire, if the vehicle has an autopilot. Ask once. */
-    public Optional<Companion> companion() {
-        return scenario.autopilot.map(settings -> new Companion(settings, settings.over(autopilotWire())));
+    public Optional<AutopilotBridge> bridge() {
+        return scenario.autopilot.map(settings -> new AutopilotBridge(settings, settings.over(autopilotWire())));
     }
 
     /** A judge of the scenario's mission, if it has one. */

@@ -2,7 +2,7 @@ package dev.midge.sim;
 
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.loop.TickListener;
+import dev.midge.host.control.TickListener;
 import dev.midge.sim.vehicle.Pose;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-/** The simulator as a world for the controller. Depends on this module's other packages. */
+/** The simulator as inputs and outputs of the controller, and its catalogues. It comes before link and experiment. */
 @NullMarked
 package dev.midge.sim;
 

@@ -7,18 +7,18 @@ import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.kernel.ThreadMeter;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.LoopMeter;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Rig;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.LoopMeter;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.record.LogFolder;
-import dev.midge.host.record.Recorder;
+import dev.midge.host.log.write.LogFolder;
+import dev.midge.host.log.write.Recorder;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.safety.Order;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.world.Ground;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -70,8 +70,9 @@ class AllocationTest {
         long[] bytesBefore = {0};
         long[] bytesInWindow = {-1};
         long[] ticksNotArmed = {0};
-        Loop[] loop = {null};
-        try (Rig rig = new Hardware(vehicle).open(Roots.around(pwm.root()), Optional.of(video(ticks / 4 + 10)));
+        VehicleRuntime[] loop = {null};
+        try (OpenDevices devices =
+                        new Hardware(vehicle).open(Roots.around(pwm.root()), Optional.of(video(ticks / 4 + 10)));
                 Recorder recorder = new Recorder(
                         controller,
                         "test",
@@ -80,7 +81,7 @@ class AllocationTest {
                         new LogFolder(folder, 1L << 30).next().disk())) {
             TickListener otherThreads = (inputs, outputs, late, busy) -> {
                 if (inputs.tick() % 4 == 3) {
-                    rig.sources().get(0).pump(clock);
+                    devices.sources().get(0).pump(clock);
                 }
                 recorder.drain(clock.nanos());
                 ticksNotArmed[0] += outputs.mode() == Mode.ARMED ? 0 : 1;
@@ -93,8 +94,8 @@ class AllocationTest {
                     }
                 }
             };
-            loop[0] = new Loop(controller, rig, clock, List.of(new LoopMeter(), recorder, otherThreads));
-            rig.sources().get(0).pump(clock);
+            loop[0] = new VehicleRuntime(controller, devices, clock, List.of(new LoopMeter(), recorder, otherThreads));
+            devices.sources().get(0).pump(clock);
             loop[0].order(Order.ARM);
             loop[0].run(ticks * vehicle.stepNanos());
             assertThat(recorder.troubled()).isFalse();

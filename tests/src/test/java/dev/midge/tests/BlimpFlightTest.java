@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.safety.Order;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
@@ -28,7 +28,7 @@ class BlimpFlightTest {
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, keys));
         Simulation world = new Simulation(new Scenario(vehicle), ground);
         Track track = new Track(world.scene().pose());
-        Loop loop = new Loop(new Controller(vehicle), world, new VirtualClock(), List.of(track));
+        VehicleRuntime loop = new VehicleRuntime(new Controller(vehicle), world, new VirtualClock(), List.of(track));
         loop.order(Order.ARM);
         loop.run(60_000_000_000L);
         return track;

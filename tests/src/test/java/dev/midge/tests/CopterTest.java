@@ -7,15 +7,15 @@ import dev.midge.actuators.autopilot.Phase;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.ThreadMeter;
-import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.Status;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.Status;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.VirtualClock;
+import dev.midge.host.telemetry.AutopilotBridge;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.vehicle.Pose;
@@ -40,21 +40,22 @@ class CopterTest {
         keys.addAll(List.of(overrides));
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.COPTER, keys));
         simulation = new Simulation(new Scenario(vehicle), Optional.of(new GreyPicture(1, 1, new byte[1])));
-        Companion companion = simulation.companion().orElseThrow();
+        AutopilotBridge bridge = simulation.bridge().orElseThrow();
         Controller controller = new Controller(vehicle);
         status = new Status(controller);
         long[] bytes = {0};
         TickListener watch = (inputs, outputs, late, busy) -> {
             highest = Math.max(highest, -simulation.scene().pose().down());
-            if (phases.isEmpty() || phases.get(phases.size() - 1) != companion.phase()) {
-                phases.add(companion.phase());
+            if (phases.isEmpty() || phases.get(phases.size() - 1) != bridge.phase()) {
+                phases.add(bridge.phase());
             }
-            if (inputs.tick() % 50 == 0 && companion.phase() == Phase.FLYING) {
+            if (inputs.tick() % 50 == 0 && bridge.phase() == Phase.FLYING) {
                 leastBytesInASecond = Math.min(leastBytesInASecond, ThreadMeter.allocatedBytes() - bytes[0]);
                 bytes[0] = ThreadMeter.allocatedBytes();
             }
         };
-        Loop loop = new Loop(controller, simulation.and(companion), new VirtualClock(), List.of(status, watch));
+        VehicleRuntime loop =
+                new VehicleRuntime(controller, simulation.and(bridge), new VirtualClock(), List.of(status, watch));
         loop.armWhenReady(true);
         loop.run(60_000_000_000L);
         return simulation.scene().pose();

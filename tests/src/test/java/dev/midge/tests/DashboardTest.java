@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.kernel.ThreadMeter;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.feed.FeedClient;
-import dev.midge.host.feed.FeedPort;
-import dev.midge.host.feed.LiveFeed;
+import dev.midge.host.log.write.TickRecorder;
 import dev.midge.host.mission.MissionFile;
-import dev.midge.host.record.Scribe;
+import dev.midge.host.telemetry.FeedClient;
+import dev.midge.host.telemetry.FeedPort;
+import dev.midge.host.telemetry.LiveFeed;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
@@ -179,9 +179,9 @@ class DashboardTest {
                     .at("/state/trouble")
                     .asText()
                     .contains("cut off"));
-            JsonNode journey = ask(address, "journey", flight + "}");
-            assertThat(journey.at("/route/0/0").asDouble()).isCloseTo(28.7, within(0.1));
-            assertThat(journey.at("/fence/0/3").asDouble()).isEqualTo(200);
+            JsonNode history = ask(address, "journey", flight + "}");
+            assertThat(history.at("/route/0/0").asDouble()).isCloseTo(28.7, within(0.1));
+            assertThat(history.at("/fence/0/3").asDouble()).isEqualTo(200);
             assertThat(ask(address, "stop", "{}").get("refused").asText()).contains("a log cannot be changed");
 
             int port = URI.create(address).getPort();
@@ -299,7 +299,7 @@ class DashboardTest {
         Flights.Flight alone = new Flights.Flight("rover-mission", watched.navigator.mission()).armed();
         try (FeedPort port = new FeedPort(new Url(Url.Kind.TCP, "127.0.0.1", 0, Place.of("test")), Optional.empty());
                 LiveFeed feed = new LiveFeed(
-                        port, new Scribe(watched.controller, "test", "sim", List.of()), Optional.empty())) {
+                        port, new TickRecorder(watched.controller, "test", "sim", List.of()), Optional.empty())) {
             feed.start(watched.armed(feed).loop, () -> {});
             var meter = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
             long[] threads = Thread.getAllStackTraces().keySet().stream()

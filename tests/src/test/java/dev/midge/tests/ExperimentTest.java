@@ -10,8 +10,8 @@ import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.host.control.Vehicle;
 import dev.midge.sim.experiment.Experiment;
-import dev.midge.sim.experiment.Laboratory;
 import dev.midge.sim.experiment.Outcome;
+import dev.midge.sim.experiment.TrialFactory;
 import dev.midge.sim.experiment.Verdict;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class ExperimentTest {
                 ConfigFile.load(file, List.of()),
                 new Tree.Keys(Map.of(), Place.of(file)),
                 List.of(),
-                new Laboratory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
+                new TrialFactory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
         return experiment.run(experiment.trials(), 2, Kernels.plain(), done -> {});
     }
 

@@ -11,25 +11,25 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.State;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Status;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Rig;
-import dev.midge.host.log.LogReader;
-import dev.midge.host.log.LoggedTick;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.Status;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
-import dev.midge.host.mcap.FileDisk;
-import dev.midge.host.record.Recorder;
-import dev.midge.host.replay.Replay;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.format.FileDisk;
+import dev.midge.host.log.read.LogReader;
+import dev.midge.host.log.read.LoggedTick;
+import dev.midge.host.log.read.Replay;
+import dev.midge.host.log.write.Recorder;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
-import dev.midge.host.safety.Guard;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.safety.Order;
+import dev.midge.host.safety.OutputLimiter;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import java.io.IOException;
@@ -88,13 +88,13 @@ class FailsafeTest {
         Simulation simulation = new Simulation(new Scenario(controller.vehicle()), Optional.empty());
         Path file = Files.createTempFile(folder, "drive", ".mcap");
         try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            World world = Flights.sensing(inputs -> {
+            VehicleIo world = Flights.sensing(inputs -> {
                         if (inputs.timeNanos() >= INJECTED_NANOS) {
                             meddle.accept(inputs);
                         }
                     })
                     .and(simulation);
-            Loop loop = new Loop(controller, world, clock, List.of(recorder, status));
+            VehicleRuntime loop = new VehicleRuntime(controller, world, clock, List.of(recorder, status));
             loop.order(Order.ARM);
             loop.run(5_000_000_000L);
         }
@@ -198,10 +198,10 @@ class FailsafeTest {
         double trim = random.nextInt(60) / 100.0 - 0.3;
         Vehicle blimp = Vehicle.read(ConfigFile.load(
                 Project.BLIMP, List.of("hardware.left.trim=" + trim, "hardware.left.reverse=" + random.nextBoolean())));
-        Guard guard = new Guard(blimp.outputs(), blimp.stepNanos(), new State());
+        OutputLimiter guard = new OutputLimiter(blimp.outputs(), blimp.stepNanos(), new State());
         Outputs outputs = new Outputs(blimp);
         FakePwm pwm = FakePwm.in(Files.createTempDirectory(Path.of("target"), "pwm"));
-        try (Rig rig = new Hardware(blimp).openMotors(Roots.around(pwm.root()))) {
+        try (OpenDevices devices = new Hardware(blimp).openMotors(Roots.around(pwm.root()))) {
             float wish = 0;
             for (int tick = 0; tick < 400; tick++) {
                 long before = pwm.pulse(0);
@@ -212,7 +212,7 @@ class FailsafeTest {
                                 : Float.intBitsToFloat(random.nextInt());
                 Arrays.fill(outputs.commands(), wish);
                 guard.apply(Mode.ARMED, outputs.commands());
-                rig.act(outputs);
+                devices.act(outputs);
                 assertThat(pwm.pulse(0))
                         .isBetween(1_000_000L, 2_000_000L)
                         .isCloseTo(before, within(Math.round(40_000 * (1 + trim)) + 1));

@@ -2,7 +2,7 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.midge.actuators.bus.SysfsFile;
+import dev.midge.actuators.board.SysfsFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -8,19 +8,19 @@ import dev.midge.dft.kernel.ThreadMeter;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.Navigator;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.experiment.Experiment;
-import dev.midge.sim.experiment.Laboratory;
+import dev.midge.sim.experiment.Results;
+import dev.midge.sim.experiment.TrialFactory;
 import dev.midge.sim.world.Thing;
-import dev.midge.workbench.experiment.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ final class Flights {
                 ConfigFile.load(config("experiments/" + name), List.of()),
                 ConfigFile.parse("format: 1\n" + options.replace("; ", "\n"), "options"),
                 List.of(cases),
-                new Laboratory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
+                new TrialFactory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
         Results results = new Results(name, experiment.run(experiment.trials(), 2, Kernels.plain(), done -> {}));
         assertThat(results.failures()).as(results.table()).isZero();
         assertThat(results.table()).contains("expectations hold");
@@ -59,14 +59,14 @@ final class Flights {
     }
 
     /** A simulation with its companion and its navigator, where it has them. */
-    static World whole(Simulation simulation, Optional<Navigator> navigator) {
-        World world = simulation.companion().map(simulation::and).orElse(simulation);
+    static VehicleIo whole(Simulation simulation, Optional<Navigator> navigator) {
+        VehicleIo world = simulation.bridge().map(simulation::and).orElse(simulation);
         return navigator.map(world::and).orElse(world);
     }
 
     /** A world that does nothing but look at each tick's inputs, or change them. */
-    static World sensing(Consumer<Inputs> meddler) {
-        return new World() {
+    static VehicleIo sensing(Consumer<Inputs> meddler) {
+        return new VehicleIo() {
             @Override
             public boolean sense(Inputs inputs) {
                 meddler.accept(inputs);
@@ -83,7 +83,7 @@ final class Flights {
         final Controller controller;
         final Simulation simulation;
         final Navigator navigator;
-        Loop loop;
+        VehicleRuntime loop;
 
         Flight(String name, Mission mission, String... overrides) {
             Vehicle vehicle = Vehicle.read(ConfigFile.load(config(name), List.of(overrides)));
@@ -93,13 +93,13 @@ final class Flights {
             Optional.ofNullable(mission).ifPresent(navigator::load);
         }
 
-        void start(World last, TickListener... listeners) {
-            World world = whole(simulation, Optional.of(navigator));
-            World whole = last == null ? world : world.and(last);
+        void start(VehicleIo last, TickListener... listeners) {
+            VehicleIo world = whole(simulation, Optional.of(navigator));
+            VehicleIo whole = last == null ? world : world.and(last);
             // Only the whole flight ends at rest, and no stretch of it.
-            loop = new Loop(
+            loop = new VehicleRuntime(
                     controller,
-                    new World() {
+                    new VehicleIo() {
                         @Override
                         public boolean sense(Inputs inputs) {
                             return whole.sense(inputs);

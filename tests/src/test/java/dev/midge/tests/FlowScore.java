@@ -2,7 +2,7 @@ package dev.midge.tests;
 
 import dev.midge.dft.kernel.ThreadMeter;
 import dev.midge.sim.world.Ground;
-import dev.midge.workbench.vision.Watcher;
+import dev.midge.workbench.plot.VisionBrain;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ final class FlowScore {
     private final List<Double> directions = new ArrayList<>();
     private final List<Double> speeds = new ArrayList<>();
     private final List<Double> micros = new ArrayList<>();
-    private final Watcher eye = Eye.flowOnly();
+    private final VisionBrain eye = Eye.flowOnly();
     private final ByteBuffer fresh = eye.brain().state().snapshot();
 
     /** Pairs of frames with no history, as that script makes them: 5 speeds, 16 directions, and so many places. */

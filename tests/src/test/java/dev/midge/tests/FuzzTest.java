@@ -2,10 +2,10 @@ package dev.midge.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.camera.source.FrameSize;
 import dev.midge.camera.source.FrameSource;
 import dev.midge.camera.source.GreyPicture;
@@ -17,18 +17,18 @@ import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.MissionFile;
 import dev.midge.host.mission.Navigator;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.experiment.Experiment;
-import dev.midge.sim.experiment.Laboratory;
+import dev.midge.sim.experiment.Results;
 import dev.midge.sim.experiment.Shards;
-import dev.midge.workbench.experiment.Results;
+import dev.midge.sim.experiment.TrialFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -80,11 +80,11 @@ class FuzzTest {
         fuzz(bytes(ConfigFile.print(ConfigFile.load(Flights.config(name), List.of()))), 200, file -> {
             Vehicle vehicle = Vehicle.read(ConfigFile.load(file, List.of()));
             Controller controller = new Controller(vehicle);
-            World world = Flights.whole(new Simulation(new Scenario(vehicle), ground), Navigator.of(controller));
+            VehicleIo world = Flights.whole(new Simulation(new Scenario(vehicle), ground), Navigator.of(controller));
             if (vehicle.settings().find(Vehicle.HARDWARE).isPresent()) {
                 new Hardware(vehicle);
             }
-            new Loop(controller, world, new VirtualClock(), List.of()).run(3 * vehicle.stepNanos());
+            new VehicleRuntime(controller, world, new VirtualClock(), List.of()).run(3 * vehicle.stepNanos());
         });
     }
 
@@ -94,7 +94,7 @@ class FuzzTest {
                 ConfigFile.load(file, List.of()),
                 new Tree.Keys(Map.of(), Place.of(file)),
                 List.of(),
-                new Laboratory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
+                new TrialFactory(path -> ConfigFile.load(path, List.of()), tree -> tree, Vehicle.ELEMENTS));
     }
 
     @Test
@@ -193,22 +193,22 @@ class FuzzTest {
             Double.NaN
         };
         Random random = new Random(1);
-        try (Desk desk = new Desk(StationServiceTest.ROVER, folder)) {
+        try (StationRig rig = new StationRig(StationServiceTest.ROVER, folder)) {
             for (int round = 0; round < 4000; round++) {
                 MessageType type = Dialect.type(names.get(random.nextInt(names.size())));
-                Message message = desk.link.draft(type, 255, 190);
+                Message message = rig.link.draft(type, 255, 190);
                 type.fields()
                         .forEach(field -> message.set(
                                 field.name(),
                                 field.name().startsWith("target_") ? 1 : values[random.nextInt(values.length)]));
-                desk.send(message);
+                rig.send(message);
                 if (round % 40 == 39) {
-                    assertThat(desk.set(desk.firstParameter(), Double.NaN))
+                    assertThat(rig.set(rig.firstParameter(), Double.NaN))
                             .as("it still answers")
                             .isFinite();
                 }
             }
-            assertThat(desk.loopThread.isAlive()).isTrue();
+            assertThat(rig.loopThread.isAlive()).isTrue();
         }
     }
 }

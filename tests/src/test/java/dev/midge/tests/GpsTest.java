@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midge.actuators.bus.Serial;
-import dev.midge.host.driver.Nmea;
-import dev.midge.host.loop.VirtualClock;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.GpsOrigin;
+import dev.midge.host.sensor.VirtualClock;
+import dev.midge.host.sensor.driver.Nmea;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.midge.host.log.LogReader;
+import dev.midge.host.log.read.LogReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

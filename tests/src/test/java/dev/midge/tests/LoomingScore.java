@@ -1,7 +1,7 @@
 package dev.midge.tests;
 
 import dev.midge.dft.math.Noise;
-import dev.midge.workbench.vision.Watcher;
+import dev.midge.workbench.plot.VisionBrain;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class LoomingScore {
     final List<Double> sideErrors = new ArrayList<>();
 
     LoomingScore(boolean approaches, long firstSeed, int count, String... overrides) {
-        Watcher eye = Eye.whole(overrides);
+        VisionBrain eye = Eye.whole(overrides);
         ByteBuffer fresh = eye.brain().state().snapshot();
         for (long seed = firstSeed; seed < firstSeed + count; seed++) {
             Random random = new Random(Noise.mix(seed));

@@ -7,17 +7,17 @@ import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.LoopMeter;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Rig;
-import dev.midge.host.loop.Clock;
-import dev.midge.host.loop.LoopMeter;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.onboard.Onboard;
-import dev.midge.host.onboard.OutsideGuard;
-import dev.midge.host.record.LogFolder;
-import dev.midge.host.record.Recorder;
+import dev.midge.host.log.write.LogFolder;
+import dev.midge.host.log.write.Recorder;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.Onboard;
+import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.OutsideGuard;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.Clock;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,7 +87,7 @@ class LoopBenchmark {
             }
             lastFrame[0] = inputs.sample(0).validNanos();
         };
-        try (Rig rig = new Hardware(blimp)
+        try (OpenDevices devices = new Hardware(blimp)
                         .open(
                                 Roots.around(FakePwm.in(folder).root()),
                                 Optional.of(Project.picture("forward_highway.y4m")));
@@ -98,9 +98,10 @@ class LoopBenchmark {
                         List.of(),
                         new LogFolder(folder, 1L << 30).next().disk());
                 OutsideGuard guard = new OutsideGuard(
-                        Midge.COMMAND.resolveSibling("midge-guard"), rig.board().plan())) {
+                        Midge.COMMAND.resolveSibling("midge-guard"),
+                        devices.board().plan())) {
             Onboard.Parts parts = new Onboard.Parts(
-                    rig,
+                    devices,
                     guard,
                     Optional.of(recorder),
                     Optional.empty(),

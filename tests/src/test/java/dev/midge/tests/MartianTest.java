@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.log.LogReader;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
-import dev.midge.host.mcap.FileDisk;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.format.FileDisk;
+import dev.midge.host.log.read.Comparison;
+import dev.midge.host.log.read.LogReader;
+import dev.midge.host.log.read.Replay;
+import dev.midge.host.log.write.Recorder;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.record.Recorder;
-import dev.midge.host.replay.Comparison;
-import dev.midge.host.replay.Replay;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import java.nio.file.Path;
@@ -52,10 +52,10 @@ class MartianTest {
     void aSimulatedLoopAllocatesNothingAndItsLogReplays(String name) throws Exception {
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Flights.config(name), List.of("log.keyframes=1s")));
         Controller controller = new Controller(vehicle);
-        World world = new Simulation(new Scenario(vehicle), Optional.empty());
+        VehicleIo world = new Simulation(new Scenario(vehicle), Optional.empty());
         Path file = folder.resolve("a.mcap");
         try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            Loop loop = new Loop(
+            VehicleRuntime loop = new VehicleRuntime(
                     controller,
                     Navigator.of(controller).map(world::and).orElse(world),
                     new VirtualClock(),

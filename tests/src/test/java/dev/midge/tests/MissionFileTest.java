@@ -9,7 +9,7 @@ import dev.midge.host.mission.Item;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.mission.MissionFile;
-import dev.midge.workbench.mission.MissionListing;
+import dev.midge.workbench.plot.MissionListing;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionFile;
 import dev.midge.host.safety.Action;
-import dev.midge.sim.mission.MissionJudge;
+import dev.midge.sim.MissionJudge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.midge.actuators.board.Roots;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Source;
-import dev.midge.host.loop.Clock;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SensorThread;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ class RangeFinderTest {
         return frame;
     }
 
-    private void expect(Midge cable, Source source, byte[] bytes, float metres, float valid) throws Exception {
+    private void expect(Midge cable, SensorThread source, byte[] bytes, float metres, float valid) throws Exception {
         cable.await(() -> {
             Files.write(folder.resolve("b"), bytes, StandardOpenOption.WRITE);
             source.take(sample);
@@ -57,7 +57,7 @@ class RangeFinderTest {
                 Project.ROVER,
                 List.of("sensors.range=range", "hardware.range={device: tfmini, port: " + folder.resolve("a") + "}")));
         Hardware hardware = new Hardware(rover);
-        Source source;
+        SensorThread source;
         try (Midge cable = Midge.cable(folder)) {
             source = hardware.source(rover.sensors().get(1), hardware.board(Roots.around(folder)), Optional.empty());
             source.start(clock);

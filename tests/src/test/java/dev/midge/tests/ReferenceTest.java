@@ -7,18 +7,18 @@ import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.engine.Blueprint;
-import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Devices;
-import dev.midge.host.record.LogSettings;
+import dev.midge.host.log.write.LogSettings;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.SensorType;
-import dev.midge.host.station.StationSettings;
+import dev.midge.host.sensor.driver.Devices;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.StationSettings;
+import dev.midge.sim.Bodies;
 import dev.midge.sim.Scenario;
+import dev.midge.sim.SensorModels;
 import dev.midge.sim.experiment.Keys;
-import dev.midge.sim.sensor.TwinType;
-import dev.midge.sim.sensor.Twins;
-import dev.midge.sim.vehicle.Bodies;
+import dev.midge.sim.sensor.SensorModelType;
 import dev.midge.sim.world.Thing;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ class ReferenceTest {
                 Stream.of(
                                 Stream.of(Scenario.SCHEMA, Thing.SCHEMA),
                                 schemas(Bodies.CATALOGUE),
-                                Twins.ALL.stream().map(TwinType::schema))
+                                SensorModels.ALL.stream().map(SensorModelType::schema))
                         .flatMap(s -> s));
         chapter("Experiments", Keys.schemas().stream());
         chapter("Parts", List.copyOf(nested).stream());

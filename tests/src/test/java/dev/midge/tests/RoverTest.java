@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midge.dft.config.ConfigFile;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.safety.Order;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
@@ -28,7 +28,8 @@ class RoverTest {
                 Stream.concat(Stream.of("seed=" + seed), Stream.of(overrides)).toList()));
         Simulation world = new Simulation(new Scenario(vehicle), Optional.empty());
         Track track = new Track(world.scene().pose());
-        Loop loop = new Loop(new Controller(vehicle), world, new VirtualClock(), List.of(track, listener));
+        VehicleRuntime loop =
+                new VehicleRuntime(new Controller(vehicle), world, new VirtualClock(), List.of(track, listener));
         loop.order(Order.ARM);
         loop.run(16_000_000_000L);
         return track;

@@ -9,7 +9,7 @@ import dev.midge.host.mission.Mission;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.station.ParameterNames;
+import dev.midge.host.telemetry.ParameterNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,64 +35,64 @@ class StationServiceTest {
 
     @Test
     void onlyAWholeAndValidUploadReplacesTheMissionAndItOutlastsARestart() throws IOException {
-        try (Desk desk = new Desk(ROVER, folder)) {
-            assertThat(desk.upload(0, NEAR, new double[] {16, 20, 0}, new double[] {177, 0, 1}))
+        try (StationRig rig = new StationRig(ROVER, folder)) {
+            assertThat(rig.upload(0, NEAR, new double[] {16, 20, 0}, new double[] {177, 0, 1}))
                     .isZero();
-            desk.item(0, 2, NEAR);
-            assertThat(desk.await("MISSION_ACK").whole("type"))
+            rig.item(0, 2, NEAR);
+            assertThat(rig.await("MISSION_ACK").whole("type"))
                     .as("a lost answer is repeated")
                     .isZero();
-            assertThat(desk.upload(1, new double[] {5003, 0, 50})).isZero();
-            Mission good = desk.navigator.orElseThrow().mission();
+            assertThat(rig.upload(1, new double[] {5003, 0, 50})).isZero();
+            Mission good = rig.navigator.orElseThrow().mission();
             assertThat(good.items().get(2).param1())
                     .as("jumps count from 1 aboard")
                     .isEqualTo(2);
             String kept = Files.readString(folder.resolve("kept"));
 
-            assertThat(desk.upload(0, FAR, new double[] {84, 5, 0})).isEqualTo(5);
-            assertThat(desk.upload(2, NEAR)).isEqualTo(5);
-            assertThat(desk.upload(0, new double[] {16, 5, Double.POSITIVE_INFINITY}))
+            assertThat(rig.upload(0, FAR, new double[] {84, 5, 0})).isEqualTo(5);
+            assertThat(rig.upload(2, NEAR)).isEqualTo(5);
+            assertThat(rig.upload(0, new double[] {16, 5, Double.POSITIVE_INFINITY}))
                     .isNotZero();
-            desk.send(desk.draft("MISSION_COUNT").set("count", Mission.MOST_ITEMS + 1));
-            assertThat(desk.await("MISSION_ACK").whole("type")).isEqualTo(4);
-            desk.send(desk.draft("MISSION_COUNT").set("count", 2));
-            desk.item(0, 0, NEAR);
-            desk.await("MISSION_REQUEST_INT", request -> request.whole("seq") == 1);
-            desk.skippedNanos += SIX_SECONDS;
-            assertThat(desk.await("MISSION_ACK").whole("type")).isEqualTo(15);
+            rig.send(rig.draft("MISSION_COUNT").set("count", Mission.MOST_ITEMS + 1));
+            assertThat(rig.await("MISSION_ACK").whole("type")).isEqualTo(4);
+            rig.send(rig.draft("MISSION_COUNT").set("count", 2));
+            rig.item(0, 0, NEAR);
+            rig.await("MISSION_REQUEST_INT", request -> request.whole("seq") == 1);
+            rig.skippedNanos += SIX_SECONDS;
+            assertThat(rig.await("MISSION_ACK").whole("type")).isEqualTo(15);
             Files.createDirectory(folder.resolve(".kept.new"));
-            assertThat(desk.upload(0, NEAR)).as("the disk fails").isOne();
+            assertThat(rig.upload(0, NEAR)).as("the disk fails").isOne();
             Files.delete(folder.resolve(".kept.new"));
 
-            assertThat(desk.texts)
+            assertThat(rig.texts)
                     .contains(
                             "item 1 is outside the fence",
                             "item 2 is command 84, which midge cannot fly",
                             "has no place in the rally points",
                             "broke off",
                             "cannot write");
-            assertThat(desk.navigator.orElseThrow().mission()).isSameAs(good);
+            assertThat(rig.navigator.orElseThrow().mission()).isSameAs(good);
             assertThat(folder.resolve("kept")).hasContent(kept);
         }
-        try (Desk desk = new Desk(ROVER, folder)) {
-            assertThat(List.of(desk.count(0), desk.count(1), desk.count(2))).containsExactly(3L, 1L, 0L);
-            desk.send(desk.draft("MISSION_REQUEST").set("seq", 2));
-            assertThat(desk.await("MISSION_ITEM_INT").real("param1")).isOne();
-            desk.send(desk.draft("MISSION_CLEAR_ALL").set("mission_type", 255));
-            assertThat(desk.await("MISSION_ACK").whole("type")).isZero();
+        try (StationRig rig = new StationRig(ROVER, folder)) {
+            assertThat(List.of(rig.count(0), rig.count(1), rig.count(2))).containsExactly(3L, 1L, 0L);
+            rig.send(rig.draft("MISSION_REQUEST").set("seq", 2));
+            assertThat(rig.await("MISSION_ITEM_INT").real("param1")).isOne();
+            rig.send(rig.draft("MISSION_CLEAR_ALL").set("mission_type", 255));
+            assertThat(rig.await("MISSION_ACK").whole("type")).isZero();
         }
-        try (Desk desk = new Desk(ROVER, folder)) {
-            assertThat(desk.count(0) + desk.count(1)).isZero();
+        try (StationRig rig = new StationRig(ROVER, folder)) {
+            assertThat(rig.count(0) + rig.count(1)).isZero();
         }
     }
 
     @Test
     void anOpenPortAndAnAutopilotAreRefused() throws IOException {
         String open = "ground-station.url=udp://0.0.0.0:" + Project.freePort();
-        assertThatThrownBy(() -> new Desk(ROVER, folder, open, "ground-station.listen=true"))
+        assertThatThrownBy(() -> new StationRig(ROVER, folder, open, "ground-station.listen=true"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("beyond loopback");
-        assertThatThrownBy(() -> new Desk(Project.COPTER, folder))
+        assertThatThrownBy(() -> new StationRig(Project.COPTER, folder))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no autopilot");
     }
@@ -100,79 +100,75 @@ class StationServiceTest {
     @Test
     void aUsersOwnFileIsNeverTakenForTheStore() throws IOException {
         Files.writeString(folder.resolve("kept"), "QGC WPL 110\n");
-        assertThatThrownBy(() -> new Desk(ROVER, folder))
+        assertThatThrownBy(() -> new StationRig(ROVER, folder))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("move it away");
     }
 
     @Test
     void ordersAreFollowedAndASilentStationSendsItHome() throws IOException {
-        try (Desk desk = new Desk(ROVER, folder)) {
-            desk.await("GLOBAL_POSITION_INT");
-            desk.skippedNanos += SIX_SECONDS;
-            assertThat(desk.upload(0, FAR)).isZero();
-            assertThat(desk.command(START, 0, 0)).as("not armed").isOne();
-            assertThat(desk.command(ARM, 1, 0))
+        try (StationRig rig = new StationRig(ROVER, folder)) {
+            rig.await("GLOBAL_POSITION_INT");
+            rig.skippedNanos += SIX_SECONDS;
+            assertThat(rig.upload(0, FAR)).isZero();
+            assertThat(rig.command(START, 0, 0)).as("not armed").isOne();
+            assertThat(rig.command(ARM, 1, 0))
                     .as("a station that was never heard is not lost")
                     .isZero();
-            assertThat(desk.status.task()).isEqualTo(Action.HOLD);
-            assertThat(desk.command(START, 0, 0)).isZero();
-            assertThat(desk.command(ARM, 1, 0)).isZero();
-            assertThat(desk.status.task())
-                    .as("a repeated arm does not pause it")
-                    .isEqualTo(Action.WARN);
-            desk.await("VFR_HUD", hud -> hud.real("groundspeed") > 1);
-            assertThat(desk.command(ARM, 0, 0)).isEqualTo(2);
-            assertThat(desk.status.mode()).isEqualTo(Mode.ARMED);
-            assertThat(desk.upload(0, FAR, NEAR)).isZero();
-            assertThat(desk.status.task()).as("a new plan waits for its start").isEqualTo(Action.HOLD);
+            assertThat(rig.status.task()).isEqualTo(Action.HOLD);
+            assertThat(rig.command(START, 0, 0)).isZero();
+            assertThat(rig.command(ARM, 1, 0)).isZero();
+            assertThat(rig.status.task()).as("a repeated arm does not pause it").isEqualTo(Action.WARN);
+            rig.await("VFR_HUD", hud -> hud.real("groundspeed") > 1);
+            assertThat(rig.command(ARM, 0, 0)).isEqualTo(2);
+            assertThat(rig.status.mode()).isEqualTo(Mode.ARMED);
+            assertThat(rig.upload(0, FAR, NEAR)).isZero();
+            assertThat(rig.status.task()).as("a new plan waits for its start").isEqualTo(Action.HOLD);
             for (int[] order : new int[][] {{RETURN, 0, 2}, {LAND, 0, 3}, {PAUSE, 0, 1}, {PAUSE, 1, 0}}) {
-                assertThat(desk.command(order[0], order[1], 0)).isZero();
-                assertThat(desk.status.task()).isEqualTo(Action.values()[order[2]]);
+                assertThat(rig.command(order[0], order[1], 0)).isZero();
+                assertThat(rig.status.task()).isEqualTo(Action.values()[order[2]]);
             }
 
-            desk.heartbeat();
-            desk.count(0);
-            desk.texts.setLength(0);
-            desk.skippedNanos += SIX_SECONDS;
-            desk.awaitText(Fault.GROUND_STATION_LOST.meaning());
-            desk.awaitText("returning");
-            assertThat(desk.command(PAUSE, 1, 0)).as("the failsafe wins").isEqualTo(4);
-            assertThat(desk.command(ARM, 0, FORCE)).isZero();
-            assertThat(desk.status.mode()).isEqualTo(Mode.DISARMED);
+            rig.heartbeat();
+            rig.count(0);
+            rig.texts.setLength(0);
+            rig.skippedNanos += SIX_SECONDS;
+            rig.awaitText(Fault.GROUND_STATION_LOST.meaning());
+            rig.awaitText("returning");
+            assertThat(rig.command(PAUSE, 1, 0)).as("the failsafe wins").isEqualTo(4);
+            assertThat(rig.command(ARM, 0, FORCE)).isZero();
+            assertThat(rig.status.mode()).isEqualTo(Mode.DISARMED);
         }
     }
 
     @Test
     void notEvenAForcedArmPassesAFailedCheck() throws IOException {
-        try (Desk desk = new Desk(ROVER, folder, "sensors.battery={type: battery, low: 90V}")) {
-            assertThat(desk.await("BATTERY_STATUS").real("voltages")).isBetween(3000f, 30_000f);
-            assertThat(desk.command(ARM, 1, FORCE)).isEqualTo(4);
-            assertThat(desk.texts).contains("the limit is 90.00 V");
-            assertThat(desk.status.everArmed()).isFalse();
-            assertThat(desk.status.task()).isEqualTo(Action.WARN);
+        try (StationRig rig = new StationRig(ROVER, folder, "sensors.battery={type: battery, low: 90V}")) {
+            assertThat(rig.await("BATTERY_STATUS").real("voltages")).isBetween(3000f, 30_000f);
+            assertThat(rig.command(ARM, 1, FORCE)).isEqualTo(4);
+            assertThat(rig.texts).contains("the limit is 90.00 V");
+            assertThat(rig.status.everArmed()).isFalse();
+            assertThat(rig.status.task()).isEqualTo(Action.WARN);
         }
     }
 
     @Test
     void aParameterChangesOnlyWithinItsRangeAndOnlyOnTheVehicleThatIsMeant() throws IOException {
-        try (Desk desk = new Desk(Project.BLIMP, folder)) {
-            assertThat(desk.await("HEARTBEAT").whole("type")).isEqualTo(7);
-            assertThat(desk.set("COURSE_TAU", 0.25)).isEqualTo(0.25f);
-            desk.send(desk.draft("PARAM_SET")
+        try (StationRig rig = new StationRig(Project.BLIMP, folder)) {
+            assertThat(rig.await("HEARTBEAT").whole("type")).isEqualTo(7);
+            assertThat(rig.set("COURSE_TAU", 0.25)).isEqualTo(0.25f);
+            rig.send(rig.draft("PARAM_SET")
                     .set("target_system", 2)
                     .setText("param_id", "COURSE_TAU")
                     .set("param_value", 0.5)
                     .set("param_type", 9));
             for (double bad : new double[] {0.001, 1e30, Double.NaN}) {
-                assertThat(desk.set("COURSE_TAU", bad)).isEqualTo(0.25f);
+                assertThat(rig.set("COURSE_TAU", bad)).isEqualTo(0.25f);
             }
-            assertThat(desk.texts).contains("brain.course.tau must be a float from");
-            assertThat(desk.upload(0)).isZero();
-            assertThat(desk.command(RETURN, 0, 0))
-                    .as("it has no mission sensor")
-                    .isEqualTo(3);
-            Architecture brain = desk.controller.brain();
+            assertThat(rig.texts).contains("brain.course.tau must be a float from");
+            assertThat(rig.upload(0)).isZero();
+            assertThat(rig.command(RETURN, 0, 0)).as("it has no mission sensor").isEqualTo(3);
+            Architecture brain = rig.controller.brain();
             assertThat(brain.parameter(brain.parameters().indexOf("brain.course.tau")))
                     .isEqualTo(0.25f);
         }
@@ -194,10 +190,10 @@ class StationServiceTest {
     /** The JIT allocates a class's string constants once, when it first optimises it, so a window may be unlucky. */
     @Test
     void nothingAllocatesWhileItStreamsAndAnswers() throws IOException {
-        try (Desk desk = new Desk(ROVER, folder)) {
-            desk.await("GLOBAL_POSITION_INT");
-            assertThat(desk.upload(0, FAR)).isZero();
-            assertThat(desk.command(ARM, 1, 0)).isZero();
+        try (StationRig rig = new StationRig(ROVER, folder)) {
+            rig.await("GLOBAL_POSITION_INT");
+            assertThat(rig.upload(0, FAR)).isZero();
+            assertThat(rig.command(ARM, 1, 0)).isZero();
             long[] threads = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().matches("midge-station|midge-link-.*|test-loop"))
                     .mapToLong(Thread::getId)
@@ -209,25 +205,25 @@ class StationServiceTest {
             for (int window = 0; window < 12 && bytes != 0; window++) {
                 long before =
                         Arrays.stream(meter.getThreadAllocatedBytes(threads)).sum();
-                exercise(desk);
+                exercise(rig);
                 bytes = Arrays.stream(meter.getThreadAllocatedBytes(threads)).sum() - before;
             }
             assertThat(bytes).isZero();
         }
     }
 
-    private static void exercise(Desk desk) {
-        desk.heartbeat();
-        desk.send(desk.draft("PARAM_REQUEST_LIST"));
+    private static void exercise(StationRig rig) {
+        rig.heartbeat();
+        rig.send(rig.draft("PARAM_REQUEST_LIST"));
         for (int command : new int[] {PAUSE, RETURN, START}) {
-            assertThat(desk.command(command, 0, 0)).isZero();
+            assertThat(rig.command(command, 0, 0)).isZero();
         }
-        assertThat(desk.command(512, 148, 0)).isZero();
-        assertThat(desk.command(511, 30, 0)).isEqualTo(3);
-        desk.send(desk.draft("MISSION_REQUEST_INT"));
-        desk.await("MISSION_ITEM_INT");
-        desk.set("COURSE_TAU", 0.25);
-        desk.set("COURSE_TAU", -1);
-        desk.await("HOME_POSITION");
+        assertThat(rig.command(512, 148, 0)).isZero();
+        assertThat(rig.command(511, 30, 0)).isEqualTo(3);
+        rig.send(rig.draft("MISSION_REQUEST_INT"));
+        rig.await("MISSION_ITEM_INT");
+        rig.set("COURSE_TAU", 0.25);
+        rig.set("COURSE_TAU", -1);
+        rig.await("HOME_POSITION");
     }
 }

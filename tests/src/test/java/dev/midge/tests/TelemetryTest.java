@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.midge.actuators.autopilot.Steering;
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Link;
-import dev.midge.actuators.wire.Connection;
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.autopilot.SetpointSender;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Link;
+import dev.midge.actuators.mavlink.transport.Connection;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.Place;
 import dev.midge.workbench.logtool.TlogSummary;
 import io.dronefleet.mavlink.MavlinkConnection;
@@ -156,7 +156,7 @@ class TelemetryTest {
                 Socket socket = server.accept()) {
             socket.setSoTimeout(30_000);
             while (socket.getInputStream().available() == 0) {
-                link.send(link.draft(Steering.LOCAL_TARGET, 1, 191)
+                link.send(link.draft(SetpointSender.LOCAL_TARGET, 1, 191)
                         .set("type_mask", 0x05C7)
                         .set("coordinate_frame", 8)
                         .set("vy", -0.8)

@@ -7,8 +7,8 @@ import dev.midge.camera.source.FrameSource;
 import dev.midge.camera.source.Videos;
 import dev.midge.dft.kernel.ThreadMeter;
 import dev.midge.dft.math.Noise;
-import dev.midge.workbench.report.Y4mFile;
-import dev.midge.workbench.vision.Watcher;
+import dev.midge.workbench.plot.VisionBrain;
+import dev.midge.workbench.plot.Y4mFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,9 +118,9 @@ class VisionTest {
         }
         String gyro = "brain.flow.gyro={rates: [rate, rate, rate]}";
         String rate = "brain.rate={type: noise, strength: 0.01}";
-        Watcher eye = Eye.whole(gyro, rate);
+        VisionBrain eye = Eye.whole(gyro, rate);
         for (int i = 0; i < frames.size(); i++) {
-            Watcher resumed = i % 10 == 0 ? Eye.whole(gyro, rate) : null;
+            VisionBrain resumed = i % 10 == 0 ? Eye.whole(gyro, rate) : null;
             if (resumed != null) {
                 resumed.brain().state().restore(eye.brain().state().snapshot());
                 resumed.see(frames.get(i), 1);

@@ -1,10 +1,10 @@
 package dev.midge.actuators.autopilot;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Link;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Link;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
 import dev.midge.dft.config.Spelling;
 import java.util.HashSet;
 import java.util.Set;
@@ -41,7 +41,7 @@ public final class Autopilot {
     private final Reading[] readings;
     private final Consumer<String> notes;
     private final Telemetry told = new Telemetry();
-    private final Commands commands;
+    private final AutopilotCommands commands;
     private final Set<String> said = new HashSet<>();
     private @Nullable Handover handover;
     private String refusal = "";
@@ -60,7 +60,7 @@ public final class Autopilot {
                         Stream.of(Reading.POSITION), wishes.readings().stream().sorted())
                 .distinct()
                 .toArray(Reading[]::new);
-        commands = new Commands(link, wishes.system());
+        commands = new AutopilotCommands(link, wishes.system());
     }
 
     /** Takes in all that has arrived. */
@@ -95,13 +95,13 @@ public final class Autopilot {
         refusal = flavour == null
                 ? "its heartbeat has autopilot " + told.autopilot + " and type " + told.vehicleType
                         + "; midge commands ArduPilot Copter, Rover, Plane and Blimp, and PX4 multicopters"
-                : Steering.refusal(flavour, wishes.setpoints(), wishes.sticksAllowed());
+                : SetpointSender.refusal(flavour, wishes.setpoints(), wishes.sticksAllowed());
         if (flavour != null && refusal.isEmpty()) {
             handover = new Handover(
                     flavour,
                     told,
                     commands,
-                    new Steering(flavour, wishes.setpoints(), link, wishes.system()),
+                    new SetpointSender(flavour, wishes.setpoints(), link, wishes.system()),
                     wishes.takeOffMetres());
             lossActionUnknown = flavour == Flavour.PX4;
         }

@@ -1,6 +1,6 @@
 package dev.midge.actuators.autopilot;
 
-import dev.midge.actuators.mavlink.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
 
 /**
  * Takes command of an autopilot, and gives it up. The human always wins: whenever the mode is not the one that midge
@@ -23,8 +23,8 @@ final class Handover {
 
     private final Flavour flavour;
     private final Telemetry told;
-    private final Commands commands;
-    private final Steering steering;
+    private final AutopilotCommands commands;
+    private final SetpointSender steering;
     private final float takeOffMetres;
     private final float[] start = new float[3];
     private Phase phase;
@@ -43,7 +43,8 @@ final class Handover {
     private boolean muted;
 
     /** A vehicle that is armed when it is first seen is somebody else's. */
-    Handover(Flavour flavour, Telemetry told, Commands commands, Steering steering, float takeOffMetres) {
+    Handover(
+            Flavour flavour, Telemetry told, AutopilotCommands commands, SetpointSender steering, float takeOffMetres) {
         this.flavour = flavour;
         this.told = told;
         this.commands = commands;

@@ -1,8 +1,8 @@
 package dev.midge.actuators.autopilot;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
 
 /** What an autopilot measures for us, and the message that it comes in. */
 public enum Reading {

@@ -1,9 +1,9 @@
 package dev.midge.actuators.autopilot;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

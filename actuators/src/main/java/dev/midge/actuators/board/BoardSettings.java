@@ -1,34 +1,33 @@
 package dev.midge.actuators.board;
 
-import dev.midge.actuators.bus.Gpio;
-import dev.midge.actuators.bus.I2c;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The checked {@code board} section of a vehicle. */
 public record BoardSettings(Settings settings) {
-    static final Param<Integer> ADDRESS =
+    public static final Param<Integer> ADDRESS =
             Param.address("address", "Its I2C address.").orElse("0x40");
-    static final Param<Integer> ENABLE_PIN = Gpio.param(
+    public static final Param<Integer> ENABLE_PIN = Gpio.param(
                     "enable-pin", "The GPIO wired to its OE pin, which needs a pull-up.")
             .optional();
-    static final Param<Double> RATE = Param.number("rate", "40Hz", "1500Hz", "Pulses a second, on all channels.")
+    public static final Param<Double> RATE = Param.number("rate", "40Hz", "1500Hz", "Pulses a second, on all channels.")
             .orElse("50Hz");
-    static final Param<Double> OSCILLATOR = Param.number(
+    public static final Param<Double> OSCILLATOR = Param.number(
                     "oscillator", "20000kHz", "30000kHz", "Its clock, which differs by some percent from chip to chip.")
             .orElse("25000kHz");
-    static final Param<Settings> PCA9685 = Param.section(
+    public static final Param<Settings> PCA9685 = Param.section(
                     "pca9685",
                     new Schema("pca9685", "A 16-channel PWM chip.", ADDRESS, ENABLE_PIN, RATE, OSCILLATOR),
                     "A PWM chip on the I2C bus.")
             .optional();
-    static final Param<Integer> I2C_BUS =
+    public static final Param<Integer> I2C_BUS =
             Param.integer("i2c-bus", 0, 99, "The N of /dev/i2c-N.").orElse("1");
-    static final Param<Integer> HEARTBEAT_PIN = Gpio.param(
+    public static final Param<Integer> HEARTBEAT_PIN = Gpio.param(
                     "heartbeat-pin", "A GPIO that toggles while the loop runs, for a hardware watchdog.")
             .optional();
 
@@ -58,6 +57,11 @@ public record BoardSettings(Settings settings) {
 
     /** An I2C address's name as a resource. */
     public static String address(int address) {
-        return "I2C address " + I2c.hex(address);
+        return "I2C address " + hex(address);
+    }
+
+    /** How an I2C address or a byte is written, as in 0x40. */
+    public static String hex(int address) {
+        return String.format(Locale.ROOT, "0x%02x", address);
     }
 }

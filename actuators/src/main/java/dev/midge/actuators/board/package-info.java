@@ -1,4 +1,4 @@
-/** A board's shared hardware, which motors and sensors take their pins and buses from. Depends on bus and pwm. */
+/** A board's settings, its pins, and the plan that makes its outputs safe from outside. Depends on config. */
 @NullMarked
 package dev.midge.actuators.board;
 

@@ -1,11 +1,11 @@
 package dev.midge.actuators.bus;
 
 import com.pi4j.library.linuxfs.LinuxFile;
+import dev.midge.actuators.board.BoardSettings;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** Opens chips on a Linux I2C bus. A folder may stand in for the bus, with a file of registers for each address. */
 public final class I2c {
@@ -13,15 +13,10 @@ public final class I2c {
 
     private I2c() {}
 
-    /** How an address is written, as in 0x40. */
-    public static String hex(int address) {
-        return String.format(Locale.ROOT, "0x%02x", address);
-    }
-
     /** Opens a chip on a bus such as /dev/i2c-1. */
     public static I2cDevice open(Path bus, int address) throws IOException {
         if (Files.isDirectory(bus)) {
-            Path registers = bus.resolve(hex(address));
+            Path registers = bus.resolve(BoardSettings.hex(address));
             if (!Files.exists(registers)) {
                 throw new IOException("nothing answers at " + registers);
             }

@@ -1,4 +1,4 @@
-/** The kernel's ways to a board's pins: sysfs, GPIO, I2C and serial ports. Depends on config, for refusals. */
+/** I2C and serial ports. Depends on board. */
 @NullMarked
 package dev.midge.actuators.bus;
 

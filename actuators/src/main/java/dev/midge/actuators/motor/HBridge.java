@@ -1,10 +1,10 @@
 package dev.midge.actuators.motor;
 
-import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
-import dev.midge.actuators.bus.Gpio;
-import dev.midge.actuators.bus.SysfsFile;
+import dev.midge.actuators.board.Gpio;
+import dev.midge.actuators.board.SysfsFile;
 import dev.midge.actuators.pwm.PwmChannel;
+import dev.midge.actuators.pwm.PwmChips;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
@@ -52,9 +52,9 @@ final class HBridge implements MotorType {
     }
 
     @Override
-    public Motor open(Settings settings, Board board, float safe) {
+    public Motor open(Settings settings, PwmChips board, float safe) {
         PwmChannel channel = PWM.open(settings, board, 0);
-        Gpio gpio = board.gpio();
+        Gpio gpio = board.buses().gpio();
         settings.get(PINS).forEach(pin -> board.plan().write(gpio.valueFile(pin), 0));
         return new Open(
                 new Shaping(settings, false),

@@ -1,7 +1,7 @@
 package dev.midge.actuators.motor;
 
-import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
+import dev.midge.actuators.pwm.PwmChips;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Settings;
 import java.util.List;
@@ -12,7 +12,7 @@ public interface MotorType extends Catalogue.Entry {
     List<String> check(Settings settings, BoardSettings board, float least, float safe);
 
     /** Opens the device, already at its safe command. */
-    Motor open(Settings settings, Board board, float safe);
+    Motor open(Settings settings, PwmChips board, float safe);
 
     /** How long it must be given its safe command before it obeys. */
     long armingNanos(Settings settings);

@@ -1,8 +1,8 @@
 package dev.midge.actuators.motor;
 
-import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.pwm.PwmChannel;
+import dev.midge.actuators.pwm.PwmChips;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
@@ -90,7 +90,7 @@ public final class PulseDevice implements MotorType {
     }
 
     @Override
-    public Motor open(Settings settings, Board board, float safe) {
+    public Motor open(Settings settings, PwmChips board, float safe) {
         List<Float> micros = pulseMicros(settings);
         Curve curve = new Curve(
                 new Shaping(settings, servo),

@@ -1,9 +1,9 @@
 package dev.midge.actuators.motor;
 
-import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.pwm.Pca9685;
 import dev.midge.actuators.pwm.PwmChannel;
+import dev.midge.actuators.pwm.PwmChips;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Settings;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class PwmKeys {
     }
 
     /** Checks that a device's channel is there and may be used, without touching it. */
-    public static void probe(Settings settings, Board board) throws IOException {
+    public static void probe(Settings settings, PwmChips board) throws IOException {
         if (settings.get(CHIP) == Chip.PI) {
             board.pwm().probe(settings.get(CHANNEL));
         } else {
@@ -52,7 +52,7 @@ public final class PwmKeys {
                                 settings.problem(CHIP, "is a chip that the board lacks; add board: {pca9685: {}}"));
     }
 
-    PwmChannel open(Settings settings, Board board, float safeMicros) {
+    PwmChannel open(Settings settings, PwmChips board, float safeMicros) {
         return settings.get(CHIP) == Chip.PI
                 ? board.pwm()
                         .open(settings.get(CHANNEL), Math.round(1e9 / settings.get(rate)), safeMicros, board.plan())

@@ -1,7 +1,7 @@
 package dev.midge.actuators.pwm;
 
+import dev.midge.actuators.board.SysfsFile;
 import dev.midge.actuators.bus.I2cDevice;
-import dev.midge.actuators.bus.SysfsFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.midge.actuators.pwm;
 
 import com.pi4j.plugin.linuxfs.internal.LinuxPwm;
-import dev.midge.actuators.bus.SafePlan;
-import dev.midge.actuators.bus.SysfsFile;
+import dev.midge.actuators.board.SafePlan;
+import dev.midge.actuators.board.SysfsFile;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import java.io.IOException;

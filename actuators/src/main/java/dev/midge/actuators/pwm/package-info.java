@@ -1,4 +1,4 @@
-/** Pulse outputs: the kernel's PWM chips, and the PCA9685. Depends on bus. */
+/** Pulse outputs: the kernel's PWM chips, and the PCA9685. Depends on board and bus. */
 @NullMarked
 package dev.midge.actuators.pwm;
 

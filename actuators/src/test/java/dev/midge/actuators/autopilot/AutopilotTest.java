@@ -2,11 +2,11 @@ package dev.midge.actuators.autopilot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Link;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.wire.MemoryWire;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Link;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.transport.MemoryWire;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -29,7 +29,7 @@ class AutopilotTest {
     private final List<String> sent = new ArrayList<>();
 
     private final Set<String> heartbeats = new HashSet<>();
-    private Autopilot companion;
+    private Autopilot bridge;
     private long now;
     private int stack = 3;
     private int type = 2;
@@ -43,7 +43,7 @@ class AutopilotTest {
     private void start(String used) {
         Set<Setpoint> set =
                 EnumSet.copyOf(Stream.of(used.split(" ")).map(Setpoint::valueOf).toList());
-        companion = new Autopilot(new Link(wire), new Autopilot.Wishes(1, set, Set.of(), 5, true), notes::add);
+        bridge = new Autopilot(new Link(wire), new Autopilot.Wishes(1, set, Set.of(), 5, true), notes::add);
     }
 
     private void run(double seconds, boolean wanted) {
@@ -57,8 +57,8 @@ class AutopilotTest {
                 far.send(far.draft(Telemetry.LANDED_STATE, 1, 1).set("landed_state", down < 0 ? 2 : 1));
             }
             far.flush();
-            companion.receive(now);
-            companion.send(wanted, setpoints);
+            bridge.receive(now);
+            bridge.send(wanted, setpoints);
             for (Message message = far.poll(); message != null; message = far.poll()) {
                 String line = hear(message);
                 if (!line.isEmpty()
@@ -76,7 +76,7 @@ class AutopilotTest {
             far.send(far.draft(Autopilot.PARAMETER, 1, 1)
                     .setText("param_id", message.text("param_id"))
                     .setBits("param_value", lossAction));
-        } else if (message.is(Steering.LOCAL_TARGET)) {
+        } else if (message.is(SetpointSender.LOCAL_TARGET)) {
             down = stack == 12 && armed && message.real("z") < 0 ? message.real("z") : down;
             return "frame %d mask %04X v %s %s"
                     .formatted(
@@ -90,7 +90,7 @@ class AutopilotTest {
         } else if (message.is(Dialect.type("SET_ATTITUDE_TARGET"))) {
             return String.format(
                     Locale.ROOT, "attitude mask %02X q1 %.2f", message.whole("type_mask"), message.real("q", 1));
-        } else if (message.is(Commands.TYPE) && message.whole("command") != Commands.SET_INTERVAL) {
+        } else if (message.is(AutopilotCommands.TYPE) && message.whole("command") != AutopilotCommands.SET_INTERVAL) {
             return obey(message, (int) message.whole("command"));
         }
         return "";
@@ -101,11 +101,11 @@ class AutopilotTest {
                 ? (int) message.real("param2") << 16 | (int) message.real("param3") << 24
                 : (int) message.real("param2");
         if (obedient) {
-            mode = command == Commands.SET_MODE ? asked : mode;
-            armed |= command == Commands.ARM;
-            down = command == Commands.TAKE_OFF || (type == 1 && armed) ? -5 : down;
+            mode = command == AutopilotCommands.SET_MODE ? asked : mode;
+            armed |= command == AutopilotCommands.ARM;
+            down = command == AutopilotCommands.TAKE_OFF || (type == 1 && armed) ? -5 : down;
         }
-        return command == Commands.SET_MODE
+        return command == AutopilotCommands.SET_MODE
                 ? "mode " + Integer.toHexString(asked)
                 : "command " + command + " #" + message.whole("confirmation");
     }
@@ -114,7 +114,7 @@ class AutopilotTest {
         start("VELOCITY_NORTH");
         setpoints[Setpoint.VELOCITY_NORTH.ordinal()] = 2;
         run(4, true);
-        assertThat(companion.phase()).isEqualTo(Phase.FLYING);
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
         sent.clear();
     }
 
@@ -137,7 +137,7 @@ class AutopilotTest {
         run(4, true);
         run(2, false);
         assertThat(sent).containsSubsequence(expected.split("; "));
-        assertThat(companion.phase())
+        assertThat(bridge.phase())
                 .as("a gimbal's heartbeat, with mode 0, changed nothing")
                 .isEqualTo(Phase.HELD);
         assertThat(heartbeats).as("never a ground station's").containsExactly("1/191 type 18");
@@ -156,13 +156,13 @@ class AutopilotTest {
         type = vehicle;
         start(used);
         run(4, true);
-        assertThat(companion.refusal()).contains(reason);
+        assertThat(bridge.refusal()).contains(reason);
         assertThat(sent).isEmpty();
     }
 
     @Test
     void aBlimpsSticksNeedTheOptIn() {
-        assertThat(Steering.refusal(Flavour.ARDUBLIMP, Set.of(Setpoint.VELOCITY_FORWARD), false))
+        assertThat(SetpointSender.refusal(Flavour.ARDUBLIMP, Set.of(Setpoint.VELOCITY_FORWARD), false))
                 .contains("autopilot.rc-override");
     }
 
@@ -184,7 +184,7 @@ class AutopilotTest {
         run(5, true);
         run(2, false);
         assertThat(sent).isEmpty();
-        companion.permit();
+        bridge.permit();
         run(1, true);
         assertThat(sent).as("already in the air, so no take-off").containsExactly("frame 1 mask 05C7 v 2.0 0.0");
     }
@@ -212,7 +212,7 @@ class AutopilotTest {
         obedient = true;
         run(5, false);
         assertThat(sent).isEmpty();
-        assertThat(companion.phase()).isEqualTo(Phase.YIELDED);
+        assertThat(bridge.phase()).isEqualTo(Phase.YIELDED);
     }
 
     @Test
@@ -220,7 +220,7 @@ class AutopilotTest {
         fly();
         run(2, false);
         run(1, true);
-        assertThat(companion.phase()).isEqualTo(Phase.FLYING);
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
         run(2, false);
         mode = 5;
         run(1, false);

@@ -3,10 +3,11 @@ package dev.midge.actuators.motor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.midge.actuators.board.Board;
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.board.Roots;
-import dev.midge.actuators.bus.SysfsFile;
+import dev.midge.actuators.board.SysfsFile;
+import dev.midge.actuators.bus.Buses;
+import dev.midge.actuators.pwm.PwmChips;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
@@ -27,7 +28,7 @@ class MotorsTest {
     @TempDir
     Path root;
 
-    private Board board;
+    private PwmChips board;
     private Path channel;
 
     @BeforeEach
@@ -42,7 +43,7 @@ class MotorsTest {
             Files.writeString(
                     Files.createDirectories(root.resolve("gpio/gpio" + pin)).resolve("value"), "1\n");
         }
-        board = new Board(boardSettings(), Roots.around(root.resolve("pwm")));
+        board = new PwmChips(new Buses(boardSettings().settings(), Roots.around(root.resolve("pwm"))));
     }
 
     private static BoardSettings boardSettings() {

@@ -3,8 +3,8 @@ package dev.midge.actuators.pwm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.midge.actuators.board.SysfsFile;
 import dev.midge.actuators.bus.I2cDevice;
-import dev.midge.actuators.bus.SysfsFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.midge.camera.flow;
 
 /** Solves small normal equations. */
-final class Cholesky {
+public final class Cholesky {
     private Cholesky() {}
 
     /** Replaces {@code right} by the solution, and {@code matrix}, a lower triangle row by row, by its factor. */
-    static void solve(double[] matrix, double[] right, double damping) {
+    public static void solve(double[] matrix, double[] right, double damping) {
         for (int i = 0; i < right.length; i++) {
             for (int j = 0; j <= i; j++) {
                 double rest = matrix[at(i, j)];
@@ -27,7 +27,7 @@ final class Cholesky {
         }
     }
 
-    static int at(int row, int column) {
+    public static int at(int row, int column) {
         return row * (row + 1) / 2 + column;
     }
 }

@@ -4,14 +4,14 @@ package dev.midge.camera.flow;
  * A picture that can be read between its pixels. It is doubled once with a six-tap filter, after which linear
  * interpolation is cheap and no longer blurs by an amount that depends on the shift.
  */
-final class FinePicture {
+public final class FinePicture {
     private final int width;
     private final int height;
     private final int stride;
     private final float[] line;
     private final float[] fine;
 
-    FinePicture(int width, int height) {
+    public FinePicture(int width, int height) {
         this.width = width;
         this.height = height;
         stride = 2 * width;
@@ -19,7 +19,7 @@ final class FinePicture {
         fine = new float[stride * 2 * height];
     }
 
-    void set(float[] picture) {
+    public void set(float[] picture) {
         for (int y = 0; y < height; y++) {
             System.arraycopy(picture, y * width, line, 2, width);
             line[0] = line[1] = line[2];
@@ -44,7 +44,7 @@ final class FinePicture {
     }
 
     /** The value at a position from 0 to the last pixel, counted in half pixels. */
-    float atHalves(float x, float y) {
+    public float atHalves(float x, float y) {
         int column = (int) x;
         int row = (int) y;
         int at = row * stride + column;

@@ -11,23 +11,23 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A picture signal as a stream of frames. */
-final class FrameStream {
-    static final Param<Reference> FROM = Param.signal("from", "A picture, with values from 0 to 1.");
+public final class FrameStream {
+    public static final Param<Reference> FROM = Param.signal("from", "A picture, with values from 0 to 1.");
 
-    static final Param<Double> VIEW = Param.number(
+    public static final Param<Double> VIEW = Param.number(
                     "field-of-view", "5deg", "150deg", "The lens's, across the picture's width.")
             .orElse("62deg");
 
     private static final int LEAST_SIDE = 16;
     private static final int MOST_SIDE = 640;
 
-    final Signal picture;
-    final int width;
-    final int height;
+    public final Signal picture;
+    public final int width;
+    public final int height;
     /** The times of the newest frame and the one before. */
     private final long[] nanos;
 
-    FrameStream(Settings settings, Wiring wiring) {
+    public FrameStream(Settings settings, Wiring wiring) {
         picture = wiring.input(settings.get(FROM));
         List<Axis> axes = checked(settings, picture.shape()).axes();
         width = axes.get(1).cells();
@@ -36,7 +36,7 @@ final class FrameStream {
         Arrays.fill(nanos, Signal.NEVER);
     }
 
-    static Shape checked(Settings settings, Shape shape) {
+    public static Shape checked(Settings settings, Shape shape) {
         if (shape.rank() != 2
                 || shape.axes().stream().anyMatch(axis -> axis.cells() < LEAST_SIDE || axis.cells() > MOST_SIDE)) {
             throw settings.problem(
@@ -48,7 +48,7 @@ final class FrameStream {
     }
 
     /** Moves on to a new frame, if this tick has brought one. */
-    boolean advance() {
+    public boolean advance() {
         if (picture.stampNanos() == nanos[0]) {
             return false;
         }
@@ -57,12 +57,12 @@ final class FrameStream {
         return true;
     }
 
-    long newestNanos() {
+    public long newestNanos() {
         return nanos[0];
     }
 
     /** The time between the last two frames; 0 where there is none. */
-    long gapNanos() {
+    public long gapNanos() {
         return nanos[1] == Signal.NEVER || nanos[0] < nanos[1] ? 0 : nanos[0] - nanos[1];
     }
 

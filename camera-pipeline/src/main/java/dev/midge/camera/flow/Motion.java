@@ -4,33 +4,33 @@ package dev.midge.camera.flow;
  * A shift, turn and zoom about the picture's centre: as complex numbers, p goes to {@code (real + i imaginary) p + (x +
  * i y)}. It lives in an array, so that it can be part of the saved state.
  */
-final class Motion {
-    static final int FLOATS = 4;
+public final class Motion {
+    public static final int FLOATS = 4;
 
     private final float[] values;
 
-    Motion(float[] values) {
+    public Motion(float[] values) {
         this.values = values;
         setShift(0, 0);
     }
 
-    Motion() {
+    public Motion() {
         this(new float[FLOATS]);
     }
 
-    float real() {
+    public float real() {
         return values[0];
     }
 
-    float imaginary() {
+    public float imaginary() {
         return values[1];
     }
 
-    float x() {
+    public float x() {
         return values[2];
     }
 
-    float y() {
+    public float y() {
         return values[3];
     }
 
@@ -44,23 +44,23 @@ final class Motion {
         return StrictMath.log((double) real() * real() + (double) imaginary() * imaginary()) / 2;
     }
 
-    void set(double real, double imaginary, double x, double y) {
+    public void set(double real, double imaginary, double x, double y) {
         values[0] = (float) real;
         values[1] = (float) imaginary;
         values[2] = (float) x;
         values[3] = (float) y;
     }
 
-    void set(Motion other) {
+    public void set(Motion other) {
         System.arraycopy(other.values, 0, values, 0, FLOATS);
     }
 
-    void setShift(double x, double y) {
+    public void setShift(double x, double y) {
         set(1, 0, x, y);
     }
 
     /** Becomes {@code first} followed by {@code second}; either may be this. */
-    void setChain(Motion first, Motion second) {
+    public void setChain(Motion first, Motion second) {
         double real = second.real();
         double imaginary = second.imaginary();
         set(
@@ -83,7 +83,7 @@ final class Motion {
                 + radius * length(real() - other.real(), imaginary() - other.imaginary());
     }
 
-    static double length(double x, double y) {
+    public static double length(double x, double y) {
         return Math.sqrt(x * x + y * y);
     }
 }

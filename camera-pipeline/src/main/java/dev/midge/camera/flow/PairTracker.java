@@ -3,7 +3,7 @@ package dev.midge.camera.flow;
 import dev.midge.dft.engine.Wiring;
 
 /** Aligns each frame with the one before it. */
-final class PairTracker {
+public final class PairTracker {
     /** A fit this good, and this near the prediction, needs no search for a better one. */
     static final double TRUSTED_QUALITY = 0.45;
 
@@ -28,7 +28,7 @@ final class PairTracker {
 
     private double residual;
 
-    PairTracker(int width, int height, Wiring wiring) {
+    public PairTracker(int width, int height, Wiring wiring) {
         aligner = new Aligner(width, height);
         search = new ShiftSearch(width, height);
         smoothing = new Smoothing(width, height, -1f / 16);
@@ -39,12 +39,12 @@ final class PairTracker {
     }
 
     /** What the last alignment left unexplained. */
-    double residual() {
+    public double residual() {
         return residual;
     }
 
     /** Takes a frame of values from 0 to 1. */
-    void take(float[] frame) {
+    public void take(float[] frame) {
         System.arraycopy(current, 0, previous, 0, current.length);
         smoothing.apply(frame, current);
         fine.set(current);
@@ -54,7 +54,7 @@ final class PairTracker {
      * Turns a guess at the frame's motion into the motion, and returns the quality of that. At quality 0, as against the
      * blank picture that comes before the first frame, there is no motion.
      */
-    double track(Motion motion) {
+    public double track(Motion motion) {
         // With no motion to go on from, the search comes first, and standing still is the second guess.
         boolean searched = lastQuality[0] == 0;
         if (searched) {

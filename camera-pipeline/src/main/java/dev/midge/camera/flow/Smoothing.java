@@ -1,7 +1,7 @@
 package dev.midge.camera.flow;
 
 /** A blur of five taps each way that removes the finest detail, which a tiny picture shows falsely. */
-final class Smoothing {
+public final class Smoothing {
     private final int width;
     private final int height;
     private final float centre;
@@ -11,7 +11,7 @@ final class Smoothing {
     private final float[] rows;
 
     /** {@code far} is the outer taps' weight: -1/16 keeps all coarser detail, and 0 gives a 1-2-1 blur. */
-    Smoothing(int width, int height, float far) {
+    public Smoothing(int width, int height, float far) {
         this.width = width;
         this.height = height;
         this.far = far;
@@ -22,7 +22,7 @@ final class Smoothing {
     }
 
     /** From values between 0 and 1 to grey levels about mid-grey. */
-    void apply(float[] frame, float[] to) {
+    public void apply(float[] frame, float[] to) {
         for (int start = 0; start < frame.length; start += width) {
             System.arraycopy(frame, start, line, 2, width);
             line[0] = line[1] = line[2];

@@ -1,4 +1,4 @@
-/** Optic flow: how a whole picture moved. Depends on the engine. */
+/** Optic flow: how a whole picture moved, and the alignment that other vision elements share. Depends on the engine. */
 @NullMarked
 package dev.midge.camera.flow;
 

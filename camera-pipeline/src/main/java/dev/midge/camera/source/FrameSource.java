@@ -1,5 +1,7 @@
 package dev.midge.camera.source;
 
+import dev.midge.dft.config.BadInputException;
+
 /** Frames of one {@link FrameSize}. Once it is open, reading a frame allocates nothing. */
 public interface FrameSource extends AutoCloseable {
     /**

@@ -1,6 +1,6 @@
 package dev.midge.dft.importer;
 
-import static dev.midge.dft.importer.Draft.keys;
+import static dev.midge.dft.importer.ImportedConfig.keys;
 import static dev.midge.dft.importer.Unsupported.require;
 
 import dev.midge.dft.config.Json;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 final class Cedar {
     private Cedar() {}
 
-    static Importer.Imported read(Json root, Draft draft) {
+    static Importer.Imported read(Json root, ImportedConfig draft) {
         CedarGraph graph = new CedarGraph(root);
         CedarSizes sizes = new CedarSizes(graph, draft);
         double seconds = CedarSchedule.stepSeconds(root, graph);

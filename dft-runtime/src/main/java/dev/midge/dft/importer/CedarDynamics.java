@@ -1,7 +1,7 @@
 package dev.midge.dft.importer;
 
-import static dev.midge.dft.importer.Draft.input;
-import static dev.midge.dft.importer.Draft.keys;
+import static dev.midge.dft.importer.ImportedConfig.input;
+import static dev.midge.dft.importer.ImportedConfig.keys;
 import static dev.midge.dft.importer.Unsupported.require;
 
 import dev.midge.dft.config.Json;

@@ -58,9 +58,10 @@ final class CedarGraph {
 
     private void open(Json group, String prefix) {
         group.all("steps")
-                .forEach(step -> put(prefix + Draft.name(step.get("name").text()), step));
+                .forEach(step ->
+                        put(prefix + ImportedConfig.name(step.get("name").text()), step));
         for (Json connector : group.all("connectors")) {
-            put(prefix + Draft.name(connector.key()), new Json(CONNECTOR, "", List.of(), connector.place()));
+            put(prefix + ImportedConfig.name(connector.key()), new Json(CONNECTOR, "", List.of(), connector.place()));
         }
         for (Json inner : Stream.concat(group.all("groups").stream(), group.all("networks").stream())
                 .toList()) {
@@ -70,7 +71,7 @@ final class CedarGraph {
                         .problem(Spelling.quote(inner.key())
                                 + " is a link to another file or a template; unlink it in cedar first");
             }
-            open(inner, prefix + Draft.name(inner.key()) + "/");
+            open(inner, prefix + ImportedConfig.name(inner.key()) + "/");
         }
         for (Json connection : group.all("connections")) {
             String[] source = end(connection.get("source"), prefix);
@@ -101,7 +102,7 @@ final class CedarGraph {
     private String[] end(Json end, String prefix) {
         String[] parts = (end.text() + (end.text().contains(".") ? "" : ".")).split("\\.", 2);
         String step = prefix + parts[0];
-        String inside = step + "/" + Draft.name(parts[1]);
+        String inside = step + "/" + ImportedConfig.name(parts[1]);
         if (!steps.containsKey(step) && !steps.containsKey(inside)) {
             throw end.place().problem(Spelling.unknown("step", step, steps.keySet()));
         }

@@ -1,6 +1,6 @@
 package dev.midge.dft.importer;
 
-import static dev.midge.dft.importer.Draft.keys;
+import static dev.midge.dft.importer.ImportedConfig.keys;
 
 import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Spelling;

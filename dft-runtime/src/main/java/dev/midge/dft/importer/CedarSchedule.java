@@ -20,9 +20,9 @@ final class CedarSchedule {
             Set.of("NeuralField", "Preshape", "SpaceToRateCode", "SerialOrder", "HebbianConnection");
 
     private final CedarGraph graph;
-    private final Draft draft;
+    private final ImportedConfig draft;
 
-    CedarSchedule(CedarGraph graph, Draft draft) {
+    CedarSchedule(CedarGraph graph, ImportedConfig draft) {
         this.graph = graph;
         this.draft = draft;
     }

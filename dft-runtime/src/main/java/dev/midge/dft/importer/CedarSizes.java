@@ -17,10 +17,10 @@ final class CedarSizes {
     private static final int USUAL_CELLS = 50;
 
     private final CedarGraph graph;
-    private final Draft draft;
+    private final ImportedConfig draft;
     private final Map<String, List<Integer>> known = new HashMap<>();
 
-    CedarSizes(CedarGraph graph, Draft draft) {
+    CedarSizes(CedarGraph graph, ImportedConfig draft) {
         this.graph = graph;
         this.draft = draft;
     }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One cedar step while it is converted. {@code parts} collects the elements that it becomes, in their order. */
-record CedarStep(String name, Json json, CedarGraph graph, CedarSizes sizes, Draft draft, List<String> parts) {
+record CedarStep(String name, Json json, CedarGraph graph, CedarSizes sizes, ImportedConfig draft, List<String> parts) {
     List<Integer> size() {
         return sizes.of(name);
     }
@@ -58,7 +58,7 @@ record CedarStep(String name, Json json, CedarGraph graph, CedarSizes sizes, Dra
         String type = draft.bound(input.from()) ? "" : CedarGraph.type(graph.step(input.from()));
         if (type.equals("SerialOrder")
                 || (type.equals("HebbianConnection") && input.fromSlot().startsWith("weighted"))) {
-            return input.from() + " " + Draft.name(input.fromSlot());
+            return input.from() + " " + ImportedConfig.name(input.fromSlot());
         }
         return input.from()
                 + (type.equals("NeuralField") && input.fromSlot().equals("activation") ? ".activation" : "");

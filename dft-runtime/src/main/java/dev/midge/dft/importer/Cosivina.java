@@ -2,8 +2,8 @@ package dev.midge.dft.importer;
 
 import static dev.midge.dft.importer.CosivinaGraph.cells;
 import static dev.midge.dft.importer.CosivinaGraph.size;
-import static dev.midge.dft.importer.Draft.input;
-import static dev.midge.dft.importer.Draft.keys;
+import static dev.midge.dft.importer.ImportedConfig.input;
+import static dev.midge.dft.importer.ImportedConfig.keys;
 
 import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Spelling;
@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 /** cosivina's elements run once each, in file order and in place. Its unit of time becomes a second. */
 final class Cosivina {
     private final CosivinaStimuli stimuli;
-    private final Draft draft;
+    private final ImportedConfig draft;
     private final CosivinaGraph graph;
     private final double step;
 
-    Cosivina(Json simulator, Draft draft) {
+    Cosivina(Json simulator, ImportedConfig draft) {
 
         this.draft = draft;
         step = simulator.number("deltaT", 1);

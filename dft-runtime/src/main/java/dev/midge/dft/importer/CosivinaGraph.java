@@ -23,13 +23,13 @@ final class CosivinaGraph {
     final Map<String, Json> elements = new LinkedHashMap<>();
     final Set<Source> used = new HashSet<>();
     private final Map<String, List<Integer>> knownSizes = new HashMap<>();
-    private final Draft draft;
+    private final ImportedConfig draft;
 
-    CosivinaGraph(Json simulator, Draft draft) {
+    CosivinaGraph(Json simulator, ImportedConfig draft) {
         this.draft = draft;
         Json list = simulator.get("elements");
         for (Json element : list.find("label").isPresent() ? List.of(list) : list.children()) {
-            if (elements.put(Draft.name(element.get("label").text()), element) != null
+            if (elements.put(ImportedConfig.name(element.get("label").text()), element) != null
                     || elements.size() > Param.MAX_NAMES) {
                 throw element.place()
                         .problem("its label is used twice, or there are more than " + Param.MAX_NAMES + " elements");
@@ -69,7 +69,7 @@ final class CosivinaGraph {
         return (input.find("label").isPresent() ? List.of(input) : input.children())
                 .stream()
                         .map(one -> {
-                            String name = Draft.name(one.get("label").text());
+                            String name = ImportedConfig.name(one.get("label").text());
                             if (!elements.containsKey(name)) {
                                 throw one.place().problem(Spelling.unknown("element", name, elements.keySet()));
                             }

@@ -2,9 +2,9 @@ package dev.midge.dft.importer;
 
 import static dev.midge.dft.importer.CosivinaGraph.cells;
 import static dev.midge.dft.importer.CosivinaGraph.size;
-import static dev.midge.dft.importer.Draft.input;
-import static dev.midge.dft.importer.Draft.keys;
-import static dev.midge.dft.importer.Draft.seconds;
+import static dev.midge.dft.importer.ImportedConfig.input;
+import static dev.midge.dft.importer.ImportedConfig.keys;
+import static dev.midge.dft.importer.ImportedConfig.seconds;
 
 import dev.midge.dft.config.Dimension;
 import dev.midge.dft.config.Json;
@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** cosivina's stimuli. A method that gives a name gives that of the element it has added. */
-record CosivinaStimuli(Json simulator, CosivinaGraph graph, Draft draft) {
+record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft) {
     void scalarToGaussian(String name, Json element, Json param) {
         Unsupported.require(!param.flag("normalized", false), "a normalised ScalarToGaussian");
         draft.addNext(

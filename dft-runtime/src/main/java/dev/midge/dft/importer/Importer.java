@@ -47,10 +47,10 @@ public final class Importer {
         String text = TextFile.read(file, MAX_BYTES);
         Json root = text.isBlank() ? new Json("", "", List.of(), Place.of(file)) : Json.parse(text, file.toString());
         if (root.find("simulator").isPresent()) {
-            return new Cosivina(root.get("simulator"), new Draft(Place.of(file), 1, bindings)).read();
+            return new Cosivina(root.get("simulator"), new ImportedConfig(Place.of(file), 1, bindings)).read();
         }
         if (root.find("steps").isPresent() || root.find("groups").isPresent()) {
-            return Cedar.read(root, new Draft(Place.of(file), 0, bindings));
+            return Cedar.read(root, new ImportedConfig(Place.of(file), 0, bindings));
         }
         throw Place.of(file)
                 .problem("neither a cosivina file, which has 'simulator', nor a cedar one, which has 'steps'");

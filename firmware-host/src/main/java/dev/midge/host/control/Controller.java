@@ -4,14 +4,14 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
+import dev.midge.host.command.Order;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Explanation;
 import dev.midge.host.safety.Fault;
-import dev.midge.host.safety.Findings;
-import dev.midge.host.safety.Guard;
+import dev.midge.host.safety.FaultReport;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Monitor;
-import dev.midge.host.safety.Order;
+import dev.midge.host.safety.OutputLimiter;
 import dev.midge.host.safety.Supervisor;
 import dev.midge.host.sensor.Sample;
 import java.nio.ByteBuffer;
@@ -28,7 +28,7 @@ public final class Controller {
     private final Signal[] wishes;
     private final Monitor monitor;
     private final Supervisor supervisor;
-    private final Guard guard;
+    private final OutputLimiter guard;
 
     /** The brain's own faults in the tick before. */
     private final long[] brainFaults;
@@ -50,7 +50,7 @@ public final class Controller {
                 .toArray(Signal[]::new);
         monitor = new Monitor(vehicle.sensors(), vehicle.stepNanos(), brain.state());
         supervisor = new Supervisor(vehicle.failsafes(), brain.state());
-        guard = new Guard(vehicle.outputs(), vehicle.stepNanos(), brain.state());
+        guard = new OutputLimiter(vehicle.outputs(), vehicle.stepNanos(), brain.state());
         brainFaults = brain.state().keep(new long[1]);
         startingState = brain.state().snapshot();
     }
@@ -68,24 +68,24 @@ public final class Controller {
             // NaN never leaves a field by itself.
             brain.state().restore(startingState.position(0));
         }
-        Findings findings = outputs.findings();
-        sense(inputs, findings);
-        int sensed = findings.faults();
+        FaultReport report = outputs.report();
+        sense(inputs, report);
+        int sensed = report.faults();
         supervisor.obey(inputs.order(), sensed | (int) brainFaults[0]);
         armed.set(supervisor.mode() == Mode.ARMED || supervisor.mode() == Mode.FAILSAFE ? 1 : 0);
-        think(outputs.commands(), findings);
-        brainFaults[0] = findings.faults() & ~sensed;
-        supervisor.react(findings.faults(), inputs.timeNanos());
+        think(outputs.commands(), report);
+        brainFaults[0] = report.faults() & ~sensed;
+        supervisor.react(report.faults(), inputs.timeNanos());
         guard.apply(supervisor.mode(), outputs.commands());
         outputs.mode = supervisor.mode();
     }
 
     /** Hands the inputs to the brain without stepping it, and finds the faults that they show. */
-    public void sense(Inputs inputs, Findings findings) {
+    public void sense(Inputs inputs, FaultReport report) {
         for (int i = 0; i < inputs.changes(); i++) {
             brain.setParameter(inputs.changedParameter(i), inputs.changedValue(i));
         }
-        monitor.checkLoop(inputs.skippedSlots(), inputs.alarms(), findings);
+        monitor.checkLoop(inputs.skippedSlots(), inputs.alarms(), report);
         for (int i = 0; i < sensorSignals.length; i++) {
             Sample sample = inputs.sample(i);
             Signal[] signals = sensorSignals[i];
@@ -100,15 +100,15 @@ public final class Controller {
                 }
                 signals[0].stamp(sample.validNanos());
             }
-            monitor.checkSensor(i, sample, changed, inputs.timeNanos(), findings);
+            monitor.checkSensor(i, sample, changed, inputs.timeNanos(), report);
         }
     }
 
-    private void think(float[] commands, Findings findings) {
+    private void think(float[] commands, FaultReport report) {
         try {
             brain.step();
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            findings.blame(Fault.BRAIN_EXCEPTION, brain.elementReached());
+            report.blame(Fault.BRAIN_EXCEPTION, brain.elementReached());
             return;
         }
         int broken = brain.firstNonFinite();
@@ -118,7 +118,7 @@ public final class Controller {
             finite &= Float.isFinite(commands[i]);
         }
         if (!finite) {
-            findings.blame(Fault.NON_FINITE, broken);
+            report.blame(Fault.NON_FINITE, broken);
         }
     }
 
@@ -136,9 +136,9 @@ public final class Controller {
     }
 
     /** The faults of some findings, in words. */
-    public List<String> explain(Findings findings) {
+    public List<String> explain(FaultReport report) {
         return Explanation.of(
-                findings,
+                report,
                 vehicle.sensors(),
                 brain.elements().stream().map(Block::name).toList());
     }

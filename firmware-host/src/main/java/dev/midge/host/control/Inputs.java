@@ -1,6 +1,8 @@
 package dev.midge.host.control;
 
-import dev.midge.host.safety.Order;
+import dev.midge.dft.engine.Architecture;
+import dev.midge.host.command.Order;
+import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.Sample;
 
 /** All that can change a tick's outputs. A sample stays until a newer one replaces it. */

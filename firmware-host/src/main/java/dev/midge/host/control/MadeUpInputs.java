@@ -2,7 +2,7 @@ package dev.midge.host.control;
 
 import dev.midge.camera.source.FrameSize;
 import dev.midge.dft.math.Trig;
-import dev.midge.host.safety.Order;
+import dev.midge.host.command.Order;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
 import java.util.stream.IntStream;

@@ -1,18 +1,19 @@
 package dev.midge.host.control;
 
-import dev.midge.host.safety.Findings;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.FaultReport;
 import dev.midge.host.safety.Mode;
 
 /** What a tick decided. */
 public final class Outputs {
     private final float[] commands;
-    private final Findings findings;
+    private final FaultReport report;
     Mode mode = Mode.DISARMED;
 
     /** With every output of a vehicle at its safe value. */
     public Outputs(Vehicle vehicle) {
         commands = new float[vehicle.outputs().size()];
-        findings = new Findings(vehicle.sensors().size());
+        report = new FaultReport(vehicle.sensors().size());
         for (int i = 0; i < commands.length; i++) {
             commands[i] = vehicle.outputs().get(i).safe();
         }
@@ -30,11 +31,11 @@ public final class Outputs {
 
     /** The faults that are present, as bits of {@link Fault}. */
     public int faults() {
-        return findings.faults();
+        return report.faults();
     }
 
     /** The faults in detail. */
-    public Findings findings() {
-        return findings;
+    public FaultReport report() {
+        return report;
     }
 }

@@ -29,8 +29,8 @@ public final class Fence {
         for (int at = 0; at < items.size(); ) {
             Item item = items.get(at);
             int command = item.command();
-            boolean circle = command == Commands.INSIDE_CIRCLE || command == Commands.OUTSIDE_CIRCLE;
-            boolean polygon = command == Commands.INSIDE_POLYGON || command == Commands.OUTSIDE_POLYGON;
+            boolean circle = command == MissionCommands.INSIDE_CIRCLE || command == MissionCommands.OUTSIDE_CIRCLE;
+            boolean polygon = command == MissionCommands.INSIDE_POLYGON || command == MissionCommands.OUTSIDE_POLYGON;
             int count = polygon ? (int) Math.min(MOST_ITEMS + 1, item.param1()) : 1;
             List<Item> points = items.subList(at, Math.min(items.size(), at + Math.max(1, count)));
             boolean whole = points.size() == count
@@ -40,14 +40,14 @@ public final class Fence {
                             ? count < 3
                             : circle
                                     ? !(item.param1() > 0 && item.param1() < 1e7)
-                                    : command != Commands.FENCE_RETURN)) {
+                                    : command != MissionCommands.FENCE_RETURN)) {
                 throw item.place()
                         .problem("fence item " + (at + 1)
                                 + " starts no polygon of at least 3 corners, and no circle with a radius");
             }
             if (circle || polygon) {
                 found.add(new Zone(
-                        command == Commands.INSIDE_POLYGON || command == Commands.INSIDE_CIRCLE,
+                        command == MissionCommands.INSIDE_POLYGON || command == MissionCommands.INSIDE_CIRCLE,
                         points.stream()
                                 .mapToDouble(point -> frame.north(point.latitude()))
                                 .toArray(),

@@ -50,14 +50,14 @@ public final class MissionCheck {
                         i,
                         item,
                         "is never reached: it follows a landing, a return, or an endless loiter or jump");
-            } else if (Commands.CAMERA.contains(item.command())) {
+            } else if (MissionCommands.CAMERA.contains(item.command())) {
                 check.add(
                         "item",
                         i,
                         item,
                         "is the camera command " + item.command()
                                 + ", and does nothing: midge works no camera or gimbal");
-            } else if (item.command() == Commands.SPLINE) {
+            } else if (item.command() == MissionCommands.SPLINE) {
                 check.add("item", i, item, "is a spline waypoint, and is flown as a plain one");
             }
         }
@@ -68,7 +68,7 @@ public final class MissionCheck {
     public static Optional<Point> start(Mission mission) {
         return mission.home()
                 .or(() -> mission.items().stream()
-                        .filter(Commands::located)
+                        .filter(MissionCommands::located)
                         .findFirst()
                         .map(item -> new Point(item.latitude(), item.longitude(), 0)));
     }
@@ -88,10 +88,10 @@ public final class MissionCheck {
         for (int i = 0; i < mission.items().size(); i++) {
             Item item = mission.items().get(i);
             add("item", i, item, ofCommand(item, i));
-            if (Commands.hasHeight(item)) {
+            if (MissionCommands.hasHeight(item)) {
                 add("item", i, item, ofHeight(item));
             }
-            if (Commands.located(item)) {
+            if (MissionCommands.located(item)) {
                 add("item", i, item, ofPlace(item, fence));
             }
         }
@@ -110,16 +110,16 @@ public final class MissionCheck {
 
     private String ofCommand(Item item, int index) {
         int command = item.command();
-        if (command == Commands.JUMP) {
+        if (command == MissionCommands.JUMP) {
             int target = (int) item.param1();
             if (target < 1 || target > mission.items().size() || target != item.param1()) {
                 return "jumps to item " + item.param1() + ", and there is none";
             }
             boolean idle = target <= index + 1
-                    && mission.items().subList(target - 1, index).stream().noneMatch(Commands::flown);
+                    && mission.items().subList(target - 1, index).stream().noneMatch(MissionCommands::flown);
             return idle ? "jumps back over nothing that can be flown" : "";
         }
-        if (command == Commands.SPEED) {
+        if (command == MissionCommands.SPEED) {
             List<Double> speeds =
                     vehicle.map(sensor -> sensor.get(Leg.SPEEDS)).orElse(List.of(0.0, Double.POSITIVE_INFINITY));
             boolean outside = item.param2() > 0 && (item.param2() < speeds.get(0) || item.param2() > speeds.get(1));
@@ -134,31 +134,33 @@ public final class MissionCheck {
                                     speeds.get(1))
                             : "";
         }
-        if (command == Commands.DELAY && !(item.param1() >= 0)) {
+        if (command == MissionCommands.DELAY && !(item.param1() >= 0)) {
             return "waits for a time of day, and midge has no clock; give seconds";
         }
         if (!item.autoContinue()
-                && Commands.flown(item)
+                && MissionCommands.flown(item)
                 && index + 1 < mission.items().size()) {
             return "is not to continue by itself, which midge cannot fly; use a loiter, or pause the mission";
         }
-        boolean known = Commands.flown(item) || command == Commands.LANDING_MARK || Commands.CAMERA.contains(command);
+        boolean known = MissionCommands.flown(item)
+                || command == MissionCommands.LANDING_MARK
+                || MissionCommands.CAMERA.contains(command);
         return known ? "" : "is command " + command + ", which midge cannot fly";
     }
 
     private String ofHeight(Item item) {
-        if (!Commands.aboveHome(item) && !Commands.aboveSea(item)) {
+        if (!MissionCommands.aboveHome(item) && !MissionCommands.aboveSea(item)) {
             return "is in frame " + item.frame()
                     + (item.frame() == 10 || item.frame() == 11 ? ", above terrain, and midge has no terrain data" : "")
                     + "; give heights above home or above sea level";
         }
-        if (item.command() == Commands.LAND
+        if (item.command() == MissionCommands.LAND
                 || vehicle.filter(sensor -> sensor.find(Leg.HEIGHT_TOLERANCE).isEmpty())
                         .isPresent()) {
             return "";
         }
         double height =
-                Commands.height(item, mission.home().map(Point::altitude).orElse(Double.NaN));
+                MissionCommands.height(item, mission.home().map(Point::altitude).orElse(Double.NaN));
         return height < 0
                 ? String.format(Locale.ROOT, "is underground, %.1f m below home", -height)
                 : height > 20_000 ? "is higher than the limit of 20 km" : "";
@@ -193,12 +195,12 @@ public final class MissionCheck {
             if (at >= 0 && at < reached.length && !reached[at]) {
                 reached[at] = true;
                 int command = items.get(at).command();
-                if (command == Commands.JUMP) {
+                if (command == MissionCommands.JUMP) {
                     open.push((int) items.get(at).param1() - 1);
                 }
-                boolean endless = command == Commands.LOITER
-                        || (command == Commands.JUMP && items.get(at).param2() < 0);
-                if (!endless && command != Commands.LAND && command != Commands.RETURN) {
+                boolean endless = command == MissionCommands.LOITER
+                        || (command == MissionCommands.JUMP && items.get(at).param2() < 0);
+                if (!endless && command != MissionCommands.LAND && command != MissionCommands.RETURN) {
                     open.push(at + 1);
                 }
             }

@@ -45,7 +45,7 @@ public final class MissionFile {
     /** Sorts items into their lists by their commands. */
     static Mission sort(Optional<Point> home, List<Item> all) {
         Map<Integer, List<Item>> lists =
-                all.stream().collect(Collectors.groupingBy(item -> Commands.list(item.command())));
+                all.stream().collect(Collectors.groupingBy(item -> MissionCommands.list(item.command())));
         for (List<Item> list : lists.values()) {
             if (list.size() > Mission.MOST_ITEMS) {
                 throw list.get(Mission.MOST_ITEMS)
@@ -64,13 +64,13 @@ public final class MissionFile {
     static List<Item> resolveJumps(List<Item> items, List<Integer> labels) {
         Map<Integer, Integer> positions = new HashMap<>();
         for (int i = 0, position = 0; i < items.size(); i++) {
-            if (Commands.list(items.get(i).command()) == 0) {
+            if (MissionCommands.list(items.get(i).command()) == 0) {
                 positions.merge(labels.get(i), ++position, (first, second) -> -1);
             }
         }
         return items.stream()
                 .map(item -> {
-                    if (item.command() != Commands.JUMP) {
+                    if (item.command() != MissionCommands.JUMP) {
                         return item;
                     }
                     int target =

@@ -7,12 +7,12 @@ import dev.midge.dft.signal.Signal;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.VehicleIo;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
+import dev.midge.host.sensor.BearingAxis;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.Leg;
-import dev.midge.host.sensor.Ring;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.SensorType;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.Optional;
  * arrival: the next leg comes when the brain's serial order moves on. Since the brain sees only samples, a log replays
  * without the mission. It must sense after the GPS has.
  */
-public final class Navigator implements World {
+public final class Navigator implements VehicleIo {
     /** A leg that interrupts another is fresh for this long, in which the brain forgets how far it had got. */
     private static final long FRESH_NANOS = 1_000_000_000;
 
@@ -130,8 +130,8 @@ public final class Navigator implements World {
     }
 
     /** This, as a world that ends with the mission. */
-    public World untilFinished() {
-        return and(new World() {
+    public VehicleIo untilFinished() {
+        return and(new VehicleIo() {
             @Override
             public boolean sense(Inputs inputs) {
                 return !finished;
@@ -196,11 +196,11 @@ public final class Navigator implements World {
     private boolean suitsHome(float[] fix) {
         for (int i = 0; i < route.mission.items().size(); i++) {
             Item item = route.mission.items().get(i);
-            boolean far = Commands.located(item)
+            boolean far = MissionCommands.located(item)
                     && Waypoint.length(planner.frame.north(item.latitude()), planner.frame.east(item.longitude()))
                             > range;
-            boolean flown = flies() && Commands.hasHeight(item) && item.command() != Commands.LAND;
-            if (far || (flown && Commands.height(item, Gps.originAltitude(fix)) < 0)) {
+            boolean flown = flies() && MissionCommands.hasHeight(item) && item.command() != MissionCommands.LAND;
+            if (far || (flown && MissionCommands.height(item, Gps.originAltitude(fix)) < 0)) {
                 route.end();
                 return false;
             }
@@ -259,7 +259,8 @@ public final class Navigator implements World {
         leg[Leg.EAST] = (float) to.east;
         leg[Leg.HEIGHT] = (float) (down ? Math.max(LANDING_AIM_METRES, glide) : to.height);
         leg[Leg.FINAL_HEIGHT] = (float) to.height;
-        leg[Leg.TOLERANCE] = (float) (Double.isNaN(tolerance) ? Ring.CLEAR_METRES : down ? LANDED_METRES : tolerance);
+        leg[Leg.TOLERANCE] =
+                (float) (Double.isNaN(tolerance) ? BearingAxis.CLEAR_METRES : down ? LANDED_METRES : tolerance);
         // A wing that is to wait on the ground must not race round a circle there.
         boolean parked = turnRadius > 0 && to.circle != 0 && !down && to.height < PARKED_METRES;
         leg[Leg.SPEED] = (float) (landed || parked ? 0 : speed());
@@ -283,10 +284,12 @@ public final class Navigator implements World {
         double longitude = planner.frame.longitude(fix[Gps.EAST]);
         boolean inside = route.fence.allows(latitude, longitude);
         alarms = (alarms & ~Fault.FENCE.bit()) | Fault.FENCE.when(!inside);
-        for (int i = 0; i < Ring.AXIS.cells(); i++) {
+        for (int i = 0; i < BearingAxis.AXIS.cells(); i++) {
             leg[Leg.FENCE + i] = (float) Math.min(
-                    Ring.CLEAR_METRES,
-                    inside ? route.fence.ray(latitude, longitude, Ring.AXIS.position(i)) : Ring.CLEAR_METRES);
+                    BearingAxis.CLEAR_METRES,
+                    inside
+                            ? route.fence.ray(latitude, longitude, BearingAxis.AXIS.position(i))
+                            : BearingAxis.CLEAR_METRES);
         }
     }
 }

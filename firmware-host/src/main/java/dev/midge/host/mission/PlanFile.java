@@ -28,7 +28,7 @@ final class PlanFile {
         root.find("geoFence").ifPresent(fence -> all.addAll(fence(fence)));
         root.find("rallyPoints").flatMap(rally -> rally.find("points")).stream()
                 .flatMap(points -> list(points).stream())
-                .forEach(point -> all.add(point(Commands.RALLY, 0, point)));
+                .forEach(point -> all.add(point(MissionCommands.RALLY, 0, point)));
         Optional<Point> home = mission.find("plannedHomePosition")
                 .filter(stated -> !stated.children().isEmpty())
                 .map(stated -> {
@@ -82,18 +82,18 @@ final class PlanFile {
                 .toList()) {
             List<Json> corners = list(zone.get("polygon"));
             corners.forEach(corner -> items.add(point(
-                    zone.flag("inclusion", true) ? Commands.INSIDE_POLYGON : Commands.OUTSIDE_POLYGON,
+                    zone.flag("inclusion", true) ? MissionCommands.INSIDE_POLYGON : MissionCommands.OUTSIDE_POLYGON,
                     corners.size(),
                     corner)));
         }
         for (Json zone : fence.all("circles")) {
             Json circle = zone.get("circle");
             items.add(point(
-                    zone.flag("inclusion", true) ? Commands.INSIDE_CIRCLE : Commands.OUTSIDE_CIRCLE,
+                    zone.flag("inclusion", true) ? MissionCommands.INSIDE_CIRCLE : MissionCommands.OUTSIDE_CIRCLE,
                     number(circle.get("radius")),
                     circle.get("center")));
         }
-        fence.find("breachReturn").ifPresent(back -> items.add(point(Commands.FENCE_RETURN, 0, back)));
+        fence.find("breachReturn").ifPresent(back -> items.add(point(MissionCommands.FENCE_RETURN, 0, back)));
         return items;
     }
 
@@ -101,7 +101,7 @@ final class PlanFile {
         double[] values = numbers(position, position.children().size() == 2 ? 2 : 3);
         return new Item(
                 command,
-                values.length == 2 ? 0 : Commands.ABOVE_HOME,
+                values.length == 2 ? 0 : MissionCommands.ABOVE_HOME,
                 (float) first,
                 0,
                 0,

@@ -71,21 +71,22 @@ final class Planner {
     }
 
     void item(Item item, Mission mission, double speed) {
-        double toNorth = Commands.located(item) ? frame.north(item.latitude()) : north;
-        double toEast = Commands.located(item) ? frame.east(item.longitude()) : east;
-        double stated = Commands.hasHeight(item) ? Commands.height(item, homeAltitude) : Double.NaN;
+        double toNorth = MissionCommands.located(item) ? frame.north(item.latitude()) : north;
+        double toEast = MissionCommands.located(item) ? frame.east(item.longitude()) : east;
+        double stated = MissionCommands.hasHeight(item) ? MissionCommands.height(item, homeAltitude) : Double.NaN;
         // Left on the ground, an autopilot would disarm.
         double toHeight = Double.isNaN(stated) ? Math.max(height, lowest) : stated;
         double amount = item.param1() > 0 ? Math.min(Waypoint.FOR_EVER, item.param1()) : 0;
         switch (item.command()) {
-            case Commands.TAKE_OFF -> climb(Math.max(height, Double.isNaN(stated) ? returnHeight : stated));
-            case Commands.RETURN -> goBack(mission);
-            case Commands.LAND -> land(toNorth, toEast);
-            case Commands.DELAY -> stay(go(north, east, turnRadius > 0 ? height : toHeight), amount, 0);
-            case Commands.LOITER -> stay(go(toNorth, toEast, toHeight), Waypoint.FOR_EVER, turning(item.param3()));
-            case Commands.LOITER_TIME -> stay(go(toNorth, toEast, toHeight), amount, turning(item.param3()));
-            case Commands.LOITER_TO_HEIGHT -> stay(go(toNorth, toEast, toHeight), 0, turning(item.param2()));
-            case Commands.LOITER_TURNS -> {
+            case MissionCommands.TAKE_OFF -> climb(Math.max(height, Double.isNaN(stated) ? returnHeight : stated));
+            case MissionCommands.RETURN -> goBack(mission);
+            case MissionCommands.LAND -> land(toNorth, toEast);
+            case MissionCommands.DELAY -> stay(go(north, east, turnRadius > 0 ? height : toHeight), amount, 0);
+            case MissionCommands.LOITER ->
+                stay(go(toNorth, toEast, toHeight), Waypoint.FOR_EVER, turning(item.param3()));
+            case MissionCommands.LOITER_TIME -> stay(go(toNorth, toEast, toHeight), amount, turning(item.param3()));
+            case MissionCommands.LOITER_TO_HEIGHT -> stay(go(toNorth, toEast, toHeight), 0, turning(item.param2()));
+            case MissionCommands.LOITER_TURNS -> {
                 Waypoint round = stay(
                         go(toNorth, toEast, toHeight),
                         0,

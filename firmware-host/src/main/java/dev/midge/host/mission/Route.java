@@ -43,17 +43,17 @@ final class Route {
     void next() {
         at++;
         for (int budget = 2 * jumped.length;
-                at < jumped.length && !Commands.flown(mission.items().get(at));
+                at < jumped.length && !MissionCommands.flown(mission.items().get(at));
                 budget--) {
             Item item = mission.items().get(at);
             if (budget == 0) {
                 end();
-            } else if (item.command() == Commands.JUMP && (item.param2() < 0 || jumped[at] < item.param2())) {
+            } else if (item.command() == MissionCommands.JUMP && (item.param2() < 0 || jumped[at] < item.param2())) {
                 jumped[at]++;
                 at = (int) item.param1() - 1;
             } else {
                 // A speed of -1 leaves it as it is, and -2 is the vehicle's own.
-                if (item.command() == Commands.SPEED && (item.param2() > 0 || item.param2() == -2)) {
+                if (item.command() == MissionCommands.SPEED && (item.param2() > 0 || item.param2() == -2)) {
                     speed = item.param2() > 0 ? item.param2() : Double.NaN;
                 }
                 at++;

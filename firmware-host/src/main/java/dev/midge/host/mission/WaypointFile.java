@@ -75,7 +75,7 @@ final class WaypointFile {
         if (!version.equals("120")
                 && !items.isEmpty()
                 && labels.get(0) == 0
-                && items.get(0).command() == Commands.WAYPOINT) {
+                && items.get(0).command() == MissionCommands.WAYPOINT) {
             Item first = items.remove(0);
             labels.remove(0);
             home = Optional.of(MissionFile.home(first.latitude(), first.longitude(), first.altitude(), first.place()));
@@ -87,7 +87,7 @@ final class WaypointFile {
         StringBuilder text = new StringBuilder(STORED + "\n");
         Point home = mission.home().orElse(new Point(0, 0, 0));
         Item first = new Item(
-                Commands.WAYPOINT,
+                MissionCommands.WAYPOINT,
                 0,
                 0,
                 0,

@@ -1,4 +1,4 @@
-/** Missions: their files, their checks, and the navigator that hands the brain one leg at a time. */
+/** Missions: their files, their checks, and the navigator that gives the brain one leg at a time. Depends on safety. */
 @NullMarked
 package dev.midge.host.mission;
 

@@ -13,52 +13,51 @@ public final class Explanation {
     private Explanation() {}
 
     /** A line for each fault, and for each sensor that has it. {@code elements} are the brain's, in order. */
-    public static List<String> of(Findings findings, List<Sensor> sensors, List<String> elements) {
+    public static List<String> of(FaultReport report, List<Sensor> sensors, List<String> elements) {
         List<String> lines = new ArrayList<>();
-        for (Fault fault : Fault.in(findings.faults)) {
+        for (Fault fault : Fault.in(report.faults)) {
             List<String> bySensor = IntStream.range(0, sensors.size())
-                    .filter(i -> (findings.sensorFaults[i] & fault.bit()) != 0)
-                    .mapToObj(i -> sensors.get(i).name() + ": " + ofSensor(fault, findings, i, sensors.get(i)))
+                    .filter(i -> (report.sensorFaults[i] & fault.bit()) != 0)
+                    .mapToObj(i -> sensors.get(i).name() + ": " + ofSensor(fault, report, i, sensors.get(i)))
                     .toList();
-            lines.addAll(bySensor.isEmpty() ? List.of(ofVehicle(fault, findings, elements)) : bySensor);
+            lines.addAll(bySensor.isEmpty() ? List.of(ofVehicle(fault, report, elements)) : bySensor);
         }
         return lines;
     }
 
-    private static String ofSensor(Fault fault, Findings findings, int i, Sensor sensor) {
+    private static String ofSensor(Fault fault, FaultReport report, int i, Sensor sensor) {
         String keys = sensor.settings().path();
         return switch (fault) {
             case STALE_SENSOR ->
-                (findings.agesNanos[i] == Long.MAX_VALUE
+                (report.agesNanos[i] == Long.MAX_VALUE
                                 ? "it has sent no sample"
-                                : "its newest sample is " + seconds(findings.agesNanos[i]) + " old")
+                                : "its newest sample is " + seconds(report.agesNanos[i]) + " old")
                         + ", and the limit is " + seconds(sensor.maxAgeNanos()) + " (" + keys
                         + ".max-age); check its cable and power, and run 'midge doctor'";
             case FROZEN_SENSOR ->
-                "its samples have not changed for " + seconds(findings.unchangedNanos[i]) + ", and the limit is "
+                "its samples have not changed for " + seconds(report.unchangedNanos[i]) + ", and the limit is "
                         + seconds(sensor.frozenAfterNanos()) + " (" + keys
                         + ".frozen-after); uncover it, or cycle its power";
             case LOW_BATTERY ->
                 String.format(
                         Locale.ROOT,
                         "it is at %.2f V, and the limit is %.2f V (%s.low); charge it",
-                        findings.readings[i],
+                        report.readings[i],
                         sensor.settings().get(SensorType.LOW),
                         keys);
             default -> "it reads 1, pressed, and must read 0; release it, or mend its wire";
         };
     }
 
-    private static String ofVehicle(Fault fault, Findings findings, List<String> elements) {
-        String element =
-                findings.element < 0 ? "an output" : "element " + Spelling.quote(elements.get(findings.element));
+    private static String ofVehicle(Fault fault, FaultReport report, List<String> elements) {
+        String element = report.element < 0 ? "an output" : "element " + Spelling.quote(elements.get(report.element));
         return switch (fault) {
             case NON_FINITE ->
                 element
                         + " holds NaN or infinity, and all must be finite; look for a runaway gain, then disarm to reset the brain";
             case BRAIN_EXCEPTION -> element + " threw an exception; mend it, then disarm to reset the brain";
             case OVERRUNS ->
-                findings.lateTicks + " of the last 64 ticks followed a missed slot, and the limit is "
+                report.lateTicks + " of the last 64 ticks followed a missed slot, and the limit is "
                         + (Monitor.LATE_TICKS_FOR_FAULT - 1)
                         + "; lengthen the step or use fewer cells, and run 'midge doctor'";
             case OUTPUT_FAILURE -> fault.meaning() + "; check its wiring and power";

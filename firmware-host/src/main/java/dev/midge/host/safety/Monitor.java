@@ -31,7 +31,7 @@ public final class Monitor {
     }
 
     /** Starts a tick's findings with the loop's faults and the world's alarms. */
-    public void checkLoop(int skippedSlots, int alarms, Findings into) {
+    public void checkLoop(int skippedSlots, int alarms, FaultReport into) {
         lateTicks[0] = lateTicks[0] << 1 | (skippedSlots > 0 ? 1 : 0);
         long stoodStill = skippedSlots * stepNanos;
         into.element = -1;
@@ -43,7 +43,7 @@ public final class Monitor {
     }
 
     /** Adds one sensor's faults. {@code changed} says that its values differ from those of the tick before. */
-    public void checkSensor(int sensor, Sample sample, boolean changed, long nowNanos, Findings into) {
+    public void checkSensor(int sensor, Sample sample, boolean changed, long nowNanos, FaultReport into) {
         Watch watch = watches[sensor];
         boolean ever = sample.validNanos() != Signal.NEVER;
         float reading = sample.values()[0];

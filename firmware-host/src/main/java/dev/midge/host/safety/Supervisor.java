@@ -1,6 +1,7 @@
 package dev.midge.host.safety;
 
 import dev.midge.dft.engine.State;
+import dev.midge.host.command.Order;
 
 /** Turns orders and faults into a mode. The worst fault wins. */
 public final class Supervisor {

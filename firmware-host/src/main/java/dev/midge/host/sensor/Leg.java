@@ -94,7 +94,7 @@ public final class Leg {
                             "turn-radius",
                             "item")
                             .stream(),
-                    Stream.of(new Port("fence", Ring.SHAPE)))
+                    Stream.of(new Port("fence", BearingAxis.SHAPE)))
             .toList();
 
     private Leg() {}

@@ -21,7 +21,7 @@ public record Sensor(String name, SensorType type, Settings settings) {
         return type.ports().apply(settings);
     }
 
-    /** Whether midge fills it itself, so that it has no device and no simulated twin. */
+    /** Whether midge fills it itself, so that it has no device and no simulated model. */
     public boolean internal() {
         return type.equals(SensorType.MISSION);
     }

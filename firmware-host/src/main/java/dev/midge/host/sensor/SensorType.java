@@ -141,7 +141,7 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     "scanner",
                     "The nearest surface in m in each of 48 level directions, clockwise from the nose; 1e6 where there is none. It has no device yet.",
                     MaxAge.orElse("500ms")),
-            settings -> Port.single(Ring.SHAPE));
+            settings -> Port.single(BearingAxis.SHAPE));
 
     /** A pitot tube. */
     public static final SensorType AIRSPEED =

@@ -1,4 +1,4 @@
-/** What a sensor is to the controller, and how its samples cross from a reading thread to the loop. Depends on the engine and on frame sizes. */
+/** Kinds of sensor, their samples and clock, and the threads that bring samples to the loop. Depends on the buses. */
 @NullMarked
 package dev.midge.host.sensor;
 

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.host.Toy;
+import dev.midge.host.command.Order;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.safety.Order;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,12 +1,12 @@
 package dev.midge.sim.autopilot;
 
 import dev.midge.actuators.autopilot.Autopilot;
-import dev.midge.actuators.autopilot.Commands;
+import dev.midge.actuators.autopilot.AutopilotCommands;
 import dev.midge.actuators.autopilot.Flavour;
-import dev.midge.actuators.autopilot.Steering;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.wire.Wire;
+import dev.midge.actuators.autopilot.SetpointSender;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.transport.Wire;
 import dev.midge.dft.config.Settings;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
@@ -14,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** Behaves as ArduCopter 4.7 did in captures. */
-final class ArduCopter extends StandIn {
+final class ArduCopter extends SimulatedAutopilot {
     private static final int LOITER = 5;
     private static final long GUIDED_TIMEOUT_NANOS = 3 * SECOND;
 
@@ -32,12 +32,12 @@ final class ArduCopter extends StandIn {
     @Override
     int obey(int command, Message message) {
         return switch (command) {
-            case Commands.SET_MODE -> {
+            case AutopilotCommands.SET_MODE -> {
                 enter((int) message.real("param2"));
                 yield ACCEPTED;
             }
-            case Commands.ARM -> arm(message.real("param1") == 1);
-            case Commands.TAKE_OFF -> {
+            case AutopilotCommands.ARM -> arm(message.real("param1") == 1);
+            case AutopilotCommands.TAKE_OFF -> {
                 if (!armed || mode != flavour.guided || !body.grounded()) {
                     yield FAILED;
                 }
@@ -63,14 +63,14 @@ final class ArduCopter extends StandIn {
     /** On the ground setpoints do nothing. One ignored axis drops its whole group, and with nothing left it hovers. */
     @Override
     void take(Message message) {
-        if (!message.is(Steering.LOCAL_TARGET) || mode != flavour.guided || body.grounded()) {
+        if (!message.is(SetpointSender.LOCAL_TARGET) || mode != flavour.guided || body.grounded()) {
             return;
         }
         long mask = message.whole("type_mask");
         long frame = message.whole("coordinate_frame");
         setpointNanos = nowNanos;
-        boolean wholeGroup = (mask & Steering.POSITION) == 0 || (mask & Steering.VELOCITY) == 0;
-        if (wholeGroup && (frame == Steering.LOCAL_FRAME || (frame >= 7 && frame <= 9))) {
+        boolean wholeGroup = (mask & SetpointSender.POSITION) == 0 || (mask & SetpointSender.VELOCITY) == 0;
+        if (wholeGroup && (frame == SetpointSender.LOCAL_FRAME || (frame >= 7 && frame <= 9))) {
             guidance.follow(message, true);
         } else {
             guidance.glide(0);

@@ -1,7 +1,7 @@
 package dev.midge.sim.autopilot;
 
-import dev.midge.actuators.autopilot.Steering;
-import dev.midge.actuators.mavlink.Message;
+import dev.midge.actuators.autopilot.SetpointSender;
+import dev.midge.actuators.mavlink.codec.Message;
 import dev.midge.dft.math.Trig;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
@@ -49,7 +49,7 @@ final class Guidance {
     /** Follows a SET_POSITION_TARGET_LOCAL_NED. Where no yaw is given, it may turn to face its way. */
     void follow(Message target, boolean facesItsWay) {
         long mask = target.whole("type_mask");
-        double turn = target.whole("coordinate_frame") == Steering.LOCAL_FRAME ? 0 : pose.yaw();
+        double turn = target.whole("coordinate_frame") == SetpointSender.LOCAL_FRAME ? 0 : pose.yaw();
         velocities[0] = Trig.cos(turn) * target.real("vx") - Trig.sin(turn) * target.real("vy");
         velocities[1] = Trig.sin(turn) * target.real("vx") + Trig.cos(turn) * target.real("vy");
         velocities[2] = target.real("vz");
@@ -58,13 +58,13 @@ final class Guidance {
                     (mask >> axis & 1) == 0 ? target.real(axis == 0 ? "x" : axis == 1 ? "y" : "z") : Double.NaN;
             velocities[axis] = (mask >> (3 + axis) & 1) == 0 ? velocities[axis] : 0;
         }
-        boolean unspoken = (mask & Steering.YAW) != 0
-                && (mask & Steering.YAW_RATE) != 0
+        boolean unspoken = (mask & SetpointSender.YAW) != 0
+                && (mask & SetpointSender.YAW_RATE) != 0
                 && (velocities[0] != 0 || velocities[1] != 0);
-        yaw = (mask & Steering.YAW) == 0
+        yaw = (mask & SetpointSender.YAW) == 0
                 ? target.real("yaw")
                 : unspoken && facesItsWay ? StrictMath.atan2(velocities[1], velocities[0]) : Double.NaN;
-        yawRate = (mask & Steering.YAW_RATE) == 0 ? target.real("yaw_rate") : 0;
+        yawRate = (mask & SetpointSender.YAW_RATE) == 0 ? target.real("yaw_rate") : 0;
     }
 
     /** Whether it is following a velocity, which times out where a position does not. */

@@ -1,18 +1,18 @@
 package dev.midge.sim.autopilot;
 
 import dev.midge.actuators.autopilot.Autopilot;
-import dev.midge.actuators.autopilot.Commands;
+import dev.midge.actuators.autopilot.AutopilotCommands;
 import dev.midge.actuators.autopilot.Flavour;
-import dev.midge.actuators.autopilot.Steering;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.wire.Wire;
+import dev.midge.actuators.autopilot.SetpointSender;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.transport.Wire;
 import dev.midge.dft.config.Settings;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
 
 /** Behaves as PX4 1.16 did in captures, with no RC and the default COM_OBL_RC_ACT of 0. */
-final class Px4 extends StandIn {
+final class Px4 extends SimulatedAutopilot {
     private static final int POSITION_MODE = 3 << 16;
     private static final int INT32 = 6;
     private static final double FAILSAFE_SINKING = 0.75;
@@ -31,7 +31,7 @@ final class Px4 extends StandIn {
 
     @Override
     int obey(int command, Message message) {
-        if (command == Commands.SET_MODE) {
+        if (command == AutopilotCommands.SET_MODE) {
             // It always accepts first, and gives the true result after.
             acknowledge(message, ACCEPTED);
             int wanted = (int) message.real("param2") << 16 | (int) message.real("param3") << 24;
@@ -41,7 +41,7 @@ final class Px4 extends StandIn {
             enter(wanted);
             return ACCEPTED;
         }
-        if (command != Commands.ARM) {
+        if (command != AutopilotCommands.ARM) {
             return UNSUPPORTED;
         }
         if (nowNanos < readyNanos || !body.grounded() || (mode == flavour.guided && !streaming())) {
@@ -61,9 +61,9 @@ final class Px4 extends StandIn {
                     .set("param_type", INT32));
         }
         // Any other frame is dropped, and is no sign of life.
-        if (message.is(Steering.LOCAL_TARGET)
-                && (message.whole("coordinate_frame") == Steering.LOCAL_FRAME
-                        || message.whole("coordinate_frame") == Steering.BODY_FRAME)) {
+        if (message.is(SetpointSender.LOCAL_TARGET)
+                && (message.whole("coordinate_frame") == SetpointSender.LOCAL_FRAME
+                        || message.whole("coordinate_frame") == SetpointSender.BODY_FRAME)) {
             setpointNanos = nowNanos;
             if (failsafe) {
                 enter(flavour.guided); // by itself, with no command

@@ -1,10 +1,10 @@
 package dev.midge.sim.autopilot;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Heartbeats;
-import dev.midge.actuators.mavlink.Link;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Heartbeats;
+import dev.midge.actuators.mavlink.codec.Link;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
 import dev.midge.host.mission.Point;
 import dev.midge.host.sensor.LocalFrame;
 import dev.midge.sim.vehicle.Pose;
@@ -21,7 +21,7 @@ final class Streams {
     private static final MessageType[] TYPES = {Heartbeats.TYPE, POSITION, ATTITUDE, DISTANCE, SYSTEM, LANDED, GLOBAL};
     private static final long SECOND = 1_000_000_000;
 
-    private final StandIn autopilot;
+    private final SimulatedAutopilot autopilot;
     private final Pose pose;
     private final long[] periodsNanos = new long[TYPES.length];
     private final long[] dueNanos = new long[TYPES.length];
@@ -29,7 +29,7 @@ final class Streams {
     private final LocalFrame frame = new LocalFrame(0, 0);
     private double homeAltitude;
 
-    Streams(StandIn autopilot, Pose pose, boolean unasked) {
+    Streams(SimulatedAutopilot autopilot, Pose pose, boolean unasked) {
         this.autopilot = autopilot;
         this.pose = pose;
         Arrays.fill(periodsNanos, unasked ? SECOND / 10 : 0);

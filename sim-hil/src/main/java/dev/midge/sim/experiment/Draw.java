@@ -8,7 +8,6 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.math.Noise;
-import dev.midge.sim.formula.Formula;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

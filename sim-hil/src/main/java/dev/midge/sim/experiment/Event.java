@@ -4,8 +4,6 @@ import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
-import dev.midge.sim.formula.Formula;
-import dev.midge.sim.formula.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;

@@ -7,8 +7,6 @@ import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
-import dev.midge.sim.formula.Formula;
-import dev.midge.sim.formula.Term;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

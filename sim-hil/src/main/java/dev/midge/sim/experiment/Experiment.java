@@ -23,7 +23,7 @@ import java.util.zip.CRC32;
 
 /** A checked experiment: all its trials, in an order that the file fixes. */
 public final class Experiment {
-    private final Laboratory laboratory;
+    private final TrialFactory factory;
     private final List<Trial> trials = new ArrayList<>();
     private final StringBuilder description = new StringBuilder();
 
@@ -31,8 +31,8 @@ public final class Experiment {
      * Checks a loaded file, and sets up the first trial of each batch to check that too. {@code options} are laid over
      * every case, and {@code chosen} names the cases to keep; all where it is empty.
      */
-    public Experiment(String name, Tree.Keys file, Tree.Keys options, List<String> chosen, Laboratory laboratory) {
-        this.laboratory = laboratory;
+    public Experiment(String name, Tree.Keys file, Tree.Keys options, List<String> chosen, TrialFactory factory) {
+        this.factory = factory;
         Tree.Keys common = file.without(Keys.CASES.key());
         Map<String, Tree> cases = file.find(Keys.CASES.key())
                 .map(tree -> tree.asKeys(Keys.CASES.key()).entries())
@@ -72,7 +72,7 @@ public final class Experiment {
     }
 
     private void rehearse(Trial trial) {
-        Outcome blank = laboratory.prepare(trial).outcome();
+        Outcome blank = factory.prepare(trial).outcome();
         trial.batch().judge(List.of(blank));
         trial.batch().of().plots().stream()
                 .filter(plot -> plot.kind() == Plot.Kind.MEASURE)
@@ -81,12 +81,12 @@ public final class Experiment {
 
     /** The first trial's brain, before its first step. */
     public Architecture brain() {
-        return laboratory.prepare(trials.get(0)).brain();
+        return factory.prepare(trials.get(0)).brain();
     }
 
     /** The first trial's outcome before it has run, which knows the names that formulas may use. */
     public Outcome blank() {
-        return laboratory.prepare(trials.get(0)).outcome();
+        return factory.prepare(trials.get(0)).outcome();
     }
 
     /** Runs every trial under each of some overlays, and gives the outcomes by overlay. */
@@ -95,8 +95,8 @@ public final class Experiment {
         List<Outcome> all = finish(
                 overlays.stream()
                         .flatMap(overlay -> trials.stream()
-                                .<Supplier<Run>>map(trial -> () -> laboratory.prepare(
-                                        trial, ConfigFile.overlay(laboratory.config(trial), overlay))))
+                                .<Supplier<Run>>map(trial -> () ->
+                                        factory.prepare(trial, ConfigFile.overlay(factory.config(trial), overlay))))
                         .toList(),
                 threads,
                 kernels,
@@ -118,7 +118,7 @@ public final class Experiment {
         trials.stream()
                 .filter(trial -> trial.number() == 0)
                 .forEach(trial ->
-                        hash.update(ConfigFile.print(laboratory.config(trial)).getBytes(StandardCharsets.UTF_8)));
+                        hash.update(ConfigFile.print(factory.config(trial)).getBytes(StandardCharsets.UTF_8)));
         return Long.toHexString(hash.getValue());
     }
 
@@ -127,7 +127,7 @@ public final class Experiment {
             throws InterruptedException {
         return finish(
                 some.stream()
-                        .<Supplier<Run>>map(trial -> () -> laboratory.prepare(trial))
+                        .<Supplier<Run>>map(trial -> () -> factory.prepare(trial))
                         .toList(),
                 threads,
                 kernels,

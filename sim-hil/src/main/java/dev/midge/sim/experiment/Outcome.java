@@ -2,7 +2,6 @@ package dev.midge.sim.experiment;
 
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
-import dev.midge.sim.formula.Term;
 import dev.midge.sim.world.Solid;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -5,7 +5,6 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
-import dev.midge.sim.formula.Formula;
 import java.util.List;
 import java.util.stream.Stream;
 

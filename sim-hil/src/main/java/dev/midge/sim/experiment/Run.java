@@ -4,7 +4,6 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.kernel.Kernels;
-import dev.midge.sim.formula.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

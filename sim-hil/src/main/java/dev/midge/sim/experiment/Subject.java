@@ -5,16 +5,15 @@ import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.engine.Architecture;
 import dev.midge.host.control.Controller;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.TickListener;
+import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.Navigator;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.VirtualClock;
+import dev.midge.sim.MissionJudge;
 import dev.midge.sim.Simulation;
-import dev.midge.sim.formula.Term;
-import dev.midge.sim.mission.MissionJudge;
 import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Truth;
 import java.util.List;
@@ -140,8 +139,8 @@ final class Subject {
                 end();
             }
         };
-        World world = simulation.companion().map(simulation::and).orElse(simulation);
-        Loop loop = new Loop(
+        VehicleIo world = simulation.bridge().map(simulation::and).orElse(simulation);
+        VehicleRuntime loop = new VehicleRuntime(
                 controller,
                 navigator.map(world::and).orElse(world),
                 new VirtualClock(),

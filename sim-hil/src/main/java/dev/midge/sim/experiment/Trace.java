@@ -1,6 +1,5 @@
 package dev.midge.sim.experiment;
 
-import dev.midge.sim.formula.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

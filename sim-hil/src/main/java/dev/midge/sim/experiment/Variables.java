@@ -4,7 +4,6 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
-import dev.midge.sim.formula.Term;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

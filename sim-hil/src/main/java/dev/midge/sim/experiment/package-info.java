@@ -1,4 +1,4 @@
-/** Experiments: trials of a config, with events, measures and stated expectations. */
+/** Trials of a config with events, measures and expectations, and the search for parameters that pass them. */
 @NullMarked
 package dev.midge.sim.experiment;
 

@@ -1,8 +1,8 @@
 package dev.midge.sim.fault;
 
-import dev.midge.actuators.mavlink.Frames;
-import dev.midge.actuators.wire.Ring;
-import dev.midge.actuators.wire.Wire;
+import dev.midge.actuators.mavlink.codec.Frames;
+import dev.midge.actuators.mavlink.transport.ByteQueue;
+import dev.midge.actuators.mavlink.transport.Wire;
 import dev.midge.dft.math.Noise;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class FaultyWire implements Wire {
     /** One direction: a queue of messages, each after the time at which it is due. */
     private final class Lane {
         private final Noise noise;
-        private final Ring queue = new Ring(1 << 20);
+        private final ByteQueue queue = new ByteQueue(1 << 20);
         private final ByteBuffer entry = ByteBuffer.allocate(Long.BYTES + MOST_RECEIVED);
         private final ByteBuffer head = ByteBuffer.allocate(Long.BYTES + MOST_RECEIVED);
 

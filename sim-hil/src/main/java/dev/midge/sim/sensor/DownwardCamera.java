@@ -10,7 +10,7 @@ import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 
 /** A camera that looks down and tilts with the vehicle, with the top of its picture ahead. Each pixel is the mean of 4 x 4 points. */
-final class DownwardCamera implements Twin {
+public final class DownwardCamera implements SensorModel {
     private static final int POINTS = 4;
     /** Rays that fall less steeply than this, or rise, see far ground. */
     private static final double LEAST_SLOPE = 0.02;
@@ -22,9 +22,9 @@ final class DownwardCamera implements Twin {
                     "noise", "0", "255", "Each pixel's standard deviation, in grey levels of 255.")
             .orElse("2");
 
-    static final TwinType TYPE = new TwinType(
+    public static final SensorModelType TYPE = new SensorModelType(
             SensorType.CAMERA,
-            Sampler.schema(
+            SensorModelType.keys(
                     "simulated camera",
                     "It looks down and tilts with the vehicle, with the top of its picture ahead.",
                     "25Hz",

@@ -1,12 +1,10 @@
 package dev.midge.sim.sensor;
 
-import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
 import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
-import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Solid;
@@ -19,34 +17,11 @@ import java.util.stream.IntStream;
  * A level camera that looks ahead, at the floor and at walls and obstacles of any height. Each surface bears another part
  * of the ground's picture, under its own light. Each pixel is the mean of 3 x 2 points.
  */
-final class ForwardCamera implements Twin {
-    /** Where a camera looks. */
-    private enum Facing {
-        DOWN,
-        FORWARD,
-        WINDOW
-    }
+public final class ForwardCamera implements SensorModel {
 
     private static final int ACROSS = 3;
     private static final int DOWN = 2;
     private static final double SKY = 200;
-    private static final Param<Facing> FACING = Param.choice(
-                    "facing",
-                    Facing.class,
-                    "Straight down, with the top of its picture ahead; ahead, and level; or as the [Martian](martian.md)'s window on the things.")
-            .orElse("down");
-
-    /** The twin of a grey camera, whichever way it faces. */
-    static final TwinType EITHER_WAY = new TwinType(
-            SensorType.CAMERA,
-            DownwardCamera.TYPE
-                    .schema()
-                    .extend("simulated camera", "It sees the ground's picture, on walls and obstacles too.", FACING),
-            (settings, sensor, scene, noise) -> switch (settings.get(FACING)) {
-                case DOWN -> DownwardCamera.TYPE.factory().create(settings, sensor, scene, noise);
-                case FORWARD -> new ForwardCamera(settings, sensor, scene, noise);
-                case WINDOW -> MartianTwins.window(sensor, scene);
-            });
 
     private final Pose pose;
     private final Ground ground;
@@ -61,7 +36,7 @@ final class ForwardCamera implements Twin {
     private final double focalPixels;
     private final double deviation;
 
-    private ForwardCamera(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+    public ForwardCamera(Settings settings, Sensor sensor, Scene scene, Noise noise) {
         pose = scene.pose();
         ground = scene.ground();
         solids = scene.surroundings().solids().toArray(Solid[]::new);

@@ -63,7 +63,7 @@ public final class Scene {
         return plume;
     }
 
-    /** The ground. Making it takes longer than a short trial, so a twin asks before the first tick. */
+    /** The ground. Making it takes longer than a short trial, so a model asks before the first tick. */
     public Ground ground() {
         if (ground == null) {
             ground = groundMaker.get();

@@ -16,7 +16,7 @@ import java.util.List;
  * A colour camera fixed high over a grained table, with north at the top. The seed decides where the light comes from,
  * its tint, and each thing's outline. Things are glossy oval domes that cast shadows. A pixel is the mean of 2 x 2 points.
  */
-final class TableCamera implements Twin {
+public final class TableCamera implements SensorModel {
     private static final int POINTS = 2;
     private static final double SHADOW = 0.6;
     private static final double MOST_STRETCH = 1.2;
@@ -42,9 +42,9 @@ final class TableCamera implements Twin {
                     "noise", "0", "255", "Each channel's standard deviation, in levels of 255.")
             .orElse("5");
 
-    static final TwinType TYPE = new TwinType(
+    public static final SensorModelType TYPE = new SensorModelType(
             SensorType.COLOUR_CAMERA,
-            Sampler.schema(
+            SensorModelType.keys(
                     "simulated colour-camera",
                     "It is fixed over a table, with north at the top, and sees the things that have a `colour`.",
                     "15Hz",

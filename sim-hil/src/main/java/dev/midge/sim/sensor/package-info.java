@@ -1,4 +1,4 @@
-/** The simulated twin of each sensor. Depends on vehicle and world. */
+/** A model of each kind of sensor. Depends on vehicle and world. */
 @NullMarked
 package dev.midge.sim.sensor;
 

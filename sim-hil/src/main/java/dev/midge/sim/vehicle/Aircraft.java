@@ -13,7 +13,7 @@ import java.util.List;
  * The point-mass aircraft of Kaygusuz (2015), equation 67, with a lift slope and a stall added. Its attitude follows the
  * commands after a lag, drag is a share of the lift that grows with speed, and fuel burns with the thrust.
  */
-final class Aircraft implements Body {
+public final class Aircraft implements Body {
     private static final double GRAVITY = 9.80665;
     private static final double MOST_PITCH = Math.toRadians(20);
     private static final double MOST_BANK = Math.toRadians(60);
@@ -48,7 +48,7 @@ final class Aircraft implements Body {
                     "turbulence", "0", "10m/s", "The rms of vertical Dryden turbulence.")
             .orElse("1m/s");
 
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema(
                     "aircraft",
                     "A fixed wing. It needs the outputs `pitch` (1 is 20 degrees), `bank` (1 is 60) and `throttle` (below 0 it brakes). At altitude 0 it starts at rest.",

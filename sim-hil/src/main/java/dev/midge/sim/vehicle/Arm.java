@@ -8,7 +8,7 @@ import dev.midge.sim.world.Truth;
 import java.util.List;
 
 /** A level arm of two equal links, whose joints are given speeds. The pose is that of its tip. */
-final class Arm implements Body {
+public final class Arm implements Body {
     private static final Param<Double> LINK =
             Param.number("link", "1cm", "10m", "The length of each link.").orElse("45cm");
     private static final Param<Double> BASE = Param.number(
@@ -28,7 +28,7 @@ final class Arm implements Body {
     private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
             .orElse("80ms");
 
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema(
                     "arm",
                     "A level arm whose tip starts at the origin. It needs the outputs `shoulder` and `elbow`, which are speeds.",

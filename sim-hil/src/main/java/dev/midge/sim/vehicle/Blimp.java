@@ -13,7 +13,7 @@ import java.util.List;
  * back. Its weight hangs low, so it rolls and pitches under thrust and whenever it is accelerated; these small angles do
  * not act back on its path.
  */
-final class Blimp implements Body {
+public final class Blimp implements Body {
     private static final double GRAVITY = 9.80665;
     private static final double GONDOLA_METRES = 0.5;
 
@@ -62,7 +62,7 @@ final class Blimp implements Body {
                     "sway", "0%", "300%", "Scales the moments that roll and pitch it; at 0 it stays level.")
             .orElse("100%");
 
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema(
                     "blimp",
                     "A 2 m blimp. It needs the outputs `left`, `right` and `lift`.",

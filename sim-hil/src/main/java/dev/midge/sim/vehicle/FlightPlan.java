@@ -7,7 +7,7 @@ import dev.midge.dft.math.Trig;
 import java.util.List;
 
 /** A body that is carried along a prescribed path, so that a sensor and its brain can be tested alone. */
-final class FlightPlan implements Body {
+public final class FlightPlan implements Body {
     private static final Param<Double> FOR = Param.number("for", "1ms", "1000h", "How long it lasts.");
     private static final Param<Double> SPEED =
             Param.number("speed", "0", "1000m/s", "The speed over the ground.").orElse("0");
@@ -31,7 +31,7 @@ final class FlightPlan implements Body {
                     "Flown in turn; after the last it stands still.")
             .list(1, 4096);
 
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema("flight-plan", "It follows a prescribed path, and heeds neither outputs nor wind.", LEGS),
             List.of(),
             (settings, pose, wind) -> new FlightPlan(settings, pose));

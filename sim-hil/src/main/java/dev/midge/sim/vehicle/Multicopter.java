@@ -25,7 +25,7 @@ public final class Multicopter implements Body {
                     "ready-after", "0", "10min", "It refuses to arm until then; ArduPilot's SITL takes 42 s.")
             .orElse("4s");
 
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema(
                     "multicopter",
                     "A multicopter with a stand-in autopilot, for a config with an `autopilot` section.",

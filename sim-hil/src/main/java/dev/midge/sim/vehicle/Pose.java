@@ -29,11 +29,17 @@ public final class Pose {
     }
 
     /** Puts it somewhere else, without that counting as motion. */
-    void place(double newNorth, double newEast) {
+    public void place(double newNorth, double newEast) {
         north = newNorth;
         east = newEast;
         before[0] = north;
         before[1] = east;
+    }
+
+    /** Moves it over the ground, for a body outside this package. */
+    public void moveBy(double northward, double eastward) {
+        north += northward;
+        east += eastward;
     }
 
     /** Works out rates and accelerations, after a body has moved it for so long. */

@@ -7,7 +7,7 @@ import dev.midge.dft.math.Trig;
 import java.util.List;
 
 /** A robot with two driven wheels, as Hofman (2009) drove. Its height is that of its camera, and it feels no wind. */
-final class Rover implements Body {
+public final class Rover implements Body {
     private static final Param<Double> SPEED = Param.number(
                     "top-speed", "0.01m/s", "10m/s", "A wheel's speed at full command.")
             .orElse("0.3m/s");
@@ -29,7 +29,7 @@ final class Rover implements Body {
                     "3m",
                     "How far ahead of the axle its camera and other sensors are. Its position is theirs.")
             .orElse("0");
-    static final BodyType TYPE = new BodyType(
+    public static final BodyType TYPE = new BodyType(
             new Schema(
                     "rover",
                     "A two-wheeled robot. It needs the outputs `left` and `right`; `altitude` is its camera's height.",

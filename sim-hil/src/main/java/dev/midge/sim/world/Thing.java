@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A round thing in the world, with what it gives off for the sensors' twins to read. */
+/** A round thing in the world, with what it gives off for the sensors' models to read. */
 public final class Thing implements Solid {
     private static final Param<Double> NORTH =
             Param.number("north", "-1000km", "1000km", "Where it starts.").orElse("0");

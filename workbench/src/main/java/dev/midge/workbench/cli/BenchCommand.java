@@ -5,8 +5,8 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.control.MadeUpInputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.safety.Findings;
-import dev.midge.workbench.bench.Benchmark;
+import dev.midge.host.safety.FaultReport;
+import dev.midge.workbench.board.Benchmark;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class BenchCommand implements Runnable {
     private boolean json;
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public void run() {
@@ -35,8 +35,8 @@ final class BenchCommand implements Runnable {
         if (Vehicle.describedBy(tree)) {
             Controller controller = new Controller(Configs.vehicle(tree));
             MadeUpInputs inputs = new MadeUpInputs(controller.vehicle());
-            Findings findings = new Outputs(controller.vehicle()).findings();
-            benchmark = new Benchmark(controller.brain(), () -> controller.sense(inputs.next(), findings));
+            FaultReport report = new Outputs(controller.vehicle()).report();
+            benchmark = new Benchmark(controller.brain(), () -> controller.sense(inputs.next(), report));
         } else {
             benchmark = new Benchmark(Configs.architecture(tree), () -> {});
         }

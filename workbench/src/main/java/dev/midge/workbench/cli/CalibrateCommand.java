@@ -4,17 +4,17 @@ import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
+import dev.midge.host.command.ControlSocket;
+import dev.midge.host.command.Reply;
+import dev.midge.host.command.Request;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Rig;
-import dev.midge.host.onboard.ControlSocket;
-import dev.midge.host.onboard.OutsideGuard;
-import dev.midge.host.onboard.Reply;
-import dev.midge.host.onboard.Request;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.OutsideGuard;
 import dev.midge.host.safety.Output;
-import dev.midge.workbench.calibrate.CalibrationFile;
-import dev.midge.workbench.calibrate.Calibrator;
-import dev.midge.workbench.calibrate.Dialogue;
+import dev.midge.workbench.board.CalibrationFile;
+import dev.midge.workbench.board.Calibrator;
+import dev.midge.workbench.board.Dialogue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,7 +45,7 @@ final class CalibrateCommand implements Callable<Integer> {
     private StandIns standIns = new StandIns();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     private final Dialogue dialogue =
             new Dialogue(new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)), Console.ERR);
@@ -91,10 +91,10 @@ final class CalibrateCommand implements Callable<Integer> {
     }
 
     private void calibrate(Vehicle vehicle, Hardware hardware, List<String> outputs) throws IOException {
-        try (Rig rig = hardware.openMotors(standIns.roots());
+        try (OpenDevices devices = hardware.openMotors(standIns.roots());
                 OutsideGuard guard =
-                        new OutsideGuard(Build.guardScript(), rig.board().plan())) {
-            Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), rig, guard, dialogue);
+                        new OutsideGuard(Build.guardScript(), devices.board().plan())) {
+            Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), devices, guard, dialogue);
             try {
                 for (String name : names.isEmpty() ? outputs : names) {
                     int index = outputs.indexOf(name);

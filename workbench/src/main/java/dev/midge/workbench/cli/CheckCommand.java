@@ -5,7 +5,7 @@ import dev.midge.dft.analysis.Specimens;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
-import dev.midge.host.station.ParameterNames;
+import dev.midge.host.telemetry.ParameterNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ final class CheckCommand implements Runnable {
     private boolean parameters;
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     /** A line for each field, as far as there is time. A brain steps once first, so that its constants drive their keys. */
     private static List<String> regimes(Tree.Keys config, Architecture brain) {

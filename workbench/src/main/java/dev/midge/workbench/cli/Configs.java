@@ -4,12 +4,12 @@ import dev.midge.dft.Architectures;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Architecture;
-import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.record.LogSettings;
-import dev.midge.host.station.StationSettings;
+import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.StationSettings;
 import dev.midge.sim.Scenario;
 import java.util.Optional;
 

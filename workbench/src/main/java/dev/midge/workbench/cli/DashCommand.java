@@ -1,17 +1,17 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.kernel.Kernels;
-import dev.midge.host.feed.Protocol;
-import dev.midge.host.onboard.Threads;
-import dev.midge.workbench.dash.Api;
-import dev.midge.workbench.dash.ControllerFeed;
-import dev.midge.workbench.dash.Feed;
-import dev.midge.workbench.dash.LogFeed;
-import dev.midge.workbench.dash.Server;
+import dev.midge.host.sensor.Threads;
+import dev.midge.host.telemetry.FeedProtocol;
+import dev.midge.workbench.dashboard.Api;
+import dev.midge.workbench.dashboard.ControllerSource;
+import dev.midge.workbench.dashboard.FlightSource;
+import dev.midge.workbench.dashboard.LogSource;
+import dev.midge.workbench.dashboard.Server;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;
@@ -57,7 +57,7 @@ final class DashCommand implements Runnable {
         }
         CompletableFuture<Boolean> over = new CompletableFuture<>();
         Shutdown.onSignal(() -> over.complete(true));
-        try (Feed feed = feed();
+        try (FlightSource feed = feed();
                 Server server = serve(new Api(feed, Plugins.types(), Configs::vehicle, Path.of("")))) {
             Console.print("%s", server.address());
             Console.OUT.flush();
@@ -69,14 +69,14 @@ final class DashCommand implements Runnable {
         }
     }
 
-    private Feed feed() {
+    private FlightSource feed() {
         if (!subject.matches("(tcp|udp|https?)://.*|serial:.*")) {
-            return new LogFeed(Path.of(subject), Plugins.types());
+            return new LogSource(Path.of(subject), Plugins.types());
         }
         CompletableFuture<Kernels> best = CompletableFuture.supplyAsync(() -> KernelChoice.AUTO.resolve(note -> {}));
-        return new ControllerFeed(
+        return new ControllerSource(
                 Url.parse(subject, Place.of("dash")),
-                Optional.ofNullable(tokenFile).map(Protocol::token),
+                Optional.ofNullable(tokenFile).map(FeedProtocol::token),
                 Plugins.types(),
                 () -> best.getNow(Kernels.plain()),
                 child ? note -> {} : Console::note);

@@ -2,12 +2,12 @@ package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.Place;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.onboard.Onboard;
-import dev.midge.host.record.LogSettings;
-import dev.midge.workbench.calibrate.CalibrationFile;
-import dev.midge.workbench.deploy.LogFetch;
-import dev.midge.workbench.deploy.Release;
-import dev.midge.workbench.deploy.Ssh;
+import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.runtime.Onboard;
+import dev.midge.workbench.board.CalibrationFile;
+import dev.midge.workbench.board.LogFetch;
+import dev.midge.workbench.board.Release;
+import dev.midge.workbench.board.Ssh;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ final class DeployCommand implements Callable<Integer> {
     private List<String> runOptions = new ArrayList<>();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public Integer call() throws IOException {

@@ -1,11 +1,11 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.workbench.doctor.Diagnosis;
-import dev.midge.workbench.doctor.SystemChecks;
-import dev.midge.workbench.doctor.VehicleChecks;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.workbench.board.Diagnosis;
+import dev.midge.workbench.board.SystemChecks;
+import dev.midge.workbench.board.VehicleChecks;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class DoctorCommand implements Callable<Integer> {
     private StandIns standIns = new StandIns();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public Integer call() {

@@ -7,12 +7,12 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
 import dev.midge.sim.experiment.Experiment;
-import dev.midge.sim.experiment.Laboratory;
 import dev.midge.sim.experiment.Outcome;
+import dev.midge.sim.experiment.Results;
 import dev.midge.sim.experiment.Shards;
 import dev.midge.sim.experiment.Trial;
-import dev.midge.workbench.calibrate.CalibrationFile;
-import dev.midge.workbench.experiment.Results;
+import dev.midge.sim.experiment.TrialFactory;
+import dev.midge.workbench.board.CalibrationFile;
 import dev.midge.workbench.plot.TrialPlots;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -92,7 +92,7 @@ final class ExperimentCommand implements Callable<Integer> {
     private List<Path> shards = new ArrayList<>();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public Integer call() throws InterruptedException {
@@ -101,10 +101,10 @@ final class ExperimentCommand implements Callable<Integer> {
             throw Place.of("--ground").problem("there is no file " + Spelling.quote(ground.toString()));
         }
         String name = CalibrationFile.stem(file);
-        Laboratory laboratory = new Laboratory(Tuning::read, tuning::apply, Plugins.types());
-        Experiment experiment = new Experiment(name, ConfigFile.load(file, List.of()), options(), cases, laboratory);
+        TrialFactory factory = new TrialFactory(ConfigOptions::read, tuning::apply, Plugins.types());
+        Experiment experiment = new Experiment(name, ConfigFile.load(file, List.of()), options(), cases, factory);
         Path folder = out == null ? Path.of("midge-results", name) : out;
-        List<Path> inputs = Stream.of(ConfigFile.filesOf(file), laboratory.files(), shards)
+        List<Path> inputs = Stream.of(ConfigFile.filesOf(file), factory.files(), shards)
                 .flatMap(List::stream)
                 .toList();
         if (shard != null) {

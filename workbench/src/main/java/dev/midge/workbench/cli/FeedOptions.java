@@ -1,14 +1,14 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
-import dev.midge.host.feed.FeedPort;
-import dev.midge.host.feed.LiveFeed;
-import dev.midge.host.feed.Protocol;
-import dev.midge.host.loop.Pace;
+import dev.midge.host.log.write.TickRecorder;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.record.Scribe;
+import dev.midge.host.sensor.Pace;
+import dev.midge.host.telemetry.FeedPort;
+import dev.midge.host.telemetry.FeedProtocol;
+import dev.midge.host.telemetry.LiveFeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,18 +42,21 @@ final class FeedOptions {
         Place place = Place.of("--feed");
         return new FeedPort(
                 url == null ? new Url(Url.Kind.TCP, "127.0.0.1", 0, place) : Url.parse(url, place),
-                Optional.ofNullable(tokenFile).map(Protocol::token));
+                Optional.ofNullable(tokenFile).map(FeedProtocol::token));
     }
 
     /** One flight's feed, where there is a port. */
     static @Nullable LiveFeed feed(
-            @Nullable FeedPort port, Supplier<Scribe> scribes, Optional<Navigator> navigator, Optional<Pace> pace) {
+            @Nullable FeedPort port,
+            Supplier<TickRecorder> recorders,
+            Optional<Navigator> navigator,
+            Optional<Pace> pace) {
         if (port == null) {
             return null;
         }
-        Scribe scribe = scribes.get();
-        navigator.ifPresent(scribe::follow);
-        return new LiveFeed(port, scribe, pace);
+        TickRecorder ticks = recorders.get();
+        navigator.ifPresent(ticks::follow);
+        return new LiveFeed(port, ticks, pace);
     }
 
     /** Starts a dashboard, which ends with this process, and gives it a moment to connect. */

@@ -1,6 +1,6 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.TlogReader;
+import dev.midge.actuators.mavlink.codec.TlogReader;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;

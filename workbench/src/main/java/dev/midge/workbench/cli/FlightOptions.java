@@ -4,18 +4,18 @@ import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
-import dev.midge.host.companion.AutopilotSettings;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.station.StationSettings;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.StationSettings;
+import dev.midge.sim.MissionJudge;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
-import dev.midge.sim.mission.MissionJudge;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Solid;
-import dev.midge.workbench.report.Pictures;
-import dev.midge.workbench.report.TrackPicture;
-import dev.midge.workbench.report.TruthFile;
+import dev.midge.workbench.plot.Pictures;
+import dev.midge.workbench.plot.TrackPicture;
+import dev.midge.workbench.plot.TruthFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +70,7 @@ final class FlightOptions {
     private Path picture = DEFAULT_PICTURE;
 
     @Mixin
-    Tuning tuning = new Tuning();
+    ConfigOptions tuning = new ConfigOptions();
 
     /** The options become keys, so that the config alone says what was flown. */
     Scenario scenario(UnaryOperator<Tree.Keys> moreOptions) {

@@ -1,17 +1,17 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.mcap.FileDisk;
-import dev.midge.host.record.TlogWriter;
+import dev.midge.host.control.TickListener;
+import dev.midge.host.log.format.FileDisk;
+import dev.midge.host.log.write.TlogWriter;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
-import dev.midge.sim.hil.HilServer;
-import dev.midge.workbench.report.TruthFile;
+import dev.midge.sim.link.HilServer;
+import dev.midge.workbench.plot.TruthFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.Endpoint;
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.codec.Endpoint;
+import dev.midge.actuators.mavlink.transport.Url;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.TlogReader;
+import dev.midge.actuators.mavlink.codec.TlogReader;
 import dev.midge.dft.config.Place;
-import dev.midge.host.log.Repair;
+import dev.midge.host.log.read.Repair;
 import dev.midge.workbench.logtool.Excerpt;
 import dev.midge.workbench.logtool.Export;
 import dev.midge.workbench.logtool.FlightSummary;
+import dev.midge.workbench.logtool.LogPlots;
 import dev.midge.workbench.logtool.TlogExport;
 import dev.midge.workbench.logtool.TlogSummary;
-import dev.midge.workbench.plot.Plots;
 import dev.midge.workbench.plot.Sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -117,7 +117,7 @@ final class LogCommand {
                 output.map(List::of).orElse(List.of(Path.of(stem(file) + ".png"), Path.of(stem(file) + ".svg")));
         pictures.forEach(
                 picture -> Overwriting.refuse(picture, FileKind.PLOT, List.of(new Overwriting.Use(file, "the log"))));
-        Sheet sheet = Plots.of(times.of(file), series == null ? List.of() : series);
+        Sheet sheet = LogPlots.of(times.of(file), series == null ? List.of() : series);
         for (Path picture : pictures) {
             sheet.write(picture);
             Console.OUT.println(picture);

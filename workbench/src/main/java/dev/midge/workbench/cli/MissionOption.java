@@ -3,8 +3,8 @@ package dev.midge.workbench.cli;
 import dev.midge.dft.config.Place;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.mission.Commands;
 import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionCommands;
 import dev.midge.host.mission.MissionFile;
 import dev.midge.host.mission.Navigator;
 import dev.midge.host.sensor.SensorType;
@@ -32,7 +32,7 @@ final class MissionOption {
                             "this vehicle has no sensor of type mission; start from aircraft, uav, copter-mission, blimp-mission or rover-mission");
         }
         Mission mission = MissionFile.read(file);
-        if (mission.items().stream().noneMatch(Commands::flown)) {
+        if (mission.items().stream().noneMatch(MissionCommands::flown)) {
             throw Place.of(file)
                     .problem("it has nothing to fly"
                             + (mission.fence().isEmpty() ? "" : ": it is a fence, not a mission"));

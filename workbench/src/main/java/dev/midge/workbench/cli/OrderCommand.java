@@ -1,8 +1,8 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.host.onboard.ControlSocket;
-import dev.midge.host.onboard.Reply;
-import dev.midge.host.onboard.Request;
+import dev.midge.host.command.ControlSocket;
+import dev.midge.host.command.Reply;
+import dev.midge.host.command.Request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

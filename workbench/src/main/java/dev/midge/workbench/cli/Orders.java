@@ -1,7 +1,7 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.BadInputException;
-import dev.midge.host.onboard.ControlSocket;
+import dev.midge.host.command.ControlSocket;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.midge.workbench.cli;
 
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.loop.TickListener;
+import dev.midge.host.control.TickListener;
 import java.util.Locale;
 
 /** Says how far a simulation has come, a few times in all. */

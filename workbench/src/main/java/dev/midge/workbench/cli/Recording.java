@@ -1,14 +1,14 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.Link;
+import dev.midge.actuators.mavlink.codec.Link;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.host.control.Controller;
-import dev.midge.host.mcap.FileDisk;
-import dev.midge.host.record.LogFolder;
-import dev.midge.host.record.LogSettings;
-import dev.midge.host.record.Probe;
-import dev.midge.host.record.Recorder;
-import dev.midge.host.record.TlogWriter;
+import dev.midge.host.log.format.FileDisk;
+import dev.midge.host.log.write.LogFolder;
+import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.log.write.Probe;
+import dev.midge.host.log.write.Recorder;
+import dev.midge.host.log.write.TlogWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

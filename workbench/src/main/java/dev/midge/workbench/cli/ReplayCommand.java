@@ -6,11 +6,11 @@ import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Blueprint;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.log.LogReader;
-import dev.midge.host.log.Manifest;
-import dev.midge.host.replay.Comparison;
-import dev.midge.host.replay.Replay;
-import dev.midge.workbench.report.CsvFile;
+import dev.midge.host.log.format.Manifest;
+import dev.midge.host.log.read.Comparison;
+import dev.midge.host.log.read.LogReader;
+import dev.midge.host.log.read.Replay;
+import dev.midge.sim.experiment.CsvFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -36,7 +36,7 @@ final class ReplayCommand implements Callable<Integer> {
     private @Nullable Path csv;
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public Integer call() {

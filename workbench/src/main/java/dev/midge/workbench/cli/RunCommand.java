@@ -1,32 +1,32 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.Link;
-import dev.midge.actuators.wire.Url;
+import dev.midge.actuators.mavlink.codec.Link;
+import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
-import dev.midge.host.companion.AutopilotSettings;
-import dev.midge.host.companion.Companion;
+import dev.midge.host.command.ControlSocket;
+import dev.midge.host.command.Reply;
+import dev.midge.host.command.Request;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.LoopMeter;
+import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.feed.FeedPort;
-import dev.midge.host.feed.LiveFeed;
-import dev.midge.host.hardware.Hardware;
-import dev.midge.host.hardware.Rig;
-import dev.midge.host.hil.HilClient;
-import dev.midge.host.hil.HilMessages;
-import dev.midge.host.loop.LoopMeter;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.write.Recorder;
+import dev.midge.host.log.write.TickRecorder;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.onboard.ControlSocket;
-import dev.midge.host.onboard.Onboard;
-import dev.midge.host.onboard.OutsideGuard;
-import dev.midge.host.onboard.Reply;
-import dev.midge.host.onboard.Request;
-import dev.midge.host.record.Recorder;
-import dev.midge.host.record.Scribe;
-import dev.midge.host.station.Station;
+import dev.midge.host.runtime.Hardware;
+import dev.midge.host.runtime.Onboard;
+import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.OutsideGuard;
+import dev.midge.host.telemetry.AutopilotBridge;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.FeedPort;
+import dev.midge.host.telemetry.GroundStation;
+import dev.midge.host.telemetry.HilClient;
+import dev.midge.host.telemetry.HilMessages;
+import dev.midge.host.telemetry.LiveFeed;
 import dev.midge.sim.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -105,10 +105,10 @@ final class RunCommand implements Callable<Integer> {
     private LinkOptions security = new LinkOptions();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Mixin
-    private Learned learned = new Learned();
+    private SaveWeightsOption learned = new SaveWeightsOption();
 
     private final CompletableFuture<Void> signalled = new CompletableFuture<>();
 
@@ -169,29 +169,29 @@ final class RunCommand implements Callable<Integer> {
         learned.check(controller.brain());
         Optional<Navigator> navigator = MissionOption.navigator(controller, mission.read(vehicle));
         LoopMeter meter = new LoopMeter();
-        try (Station station = StationOption.open(controller, navigator);
+        try (GroundStation station = StationOption.open(controller, navigator);
                 FeedPort port = feeding.open(false);
                 LiveFeed feed = FeedOptions.feed(
                         port,
-                        () -> new Scribe(controller, Build.VERSION, world(), List.of()),
+                        () -> new TickRecorder(controller, Build.VERSION, world(), List.of()),
                         navigator,
                         Optional.empty());
-                Rig rig = rig(vehicle, client.isPresent());
-                Companion companion = AutopilotSettings.of(vehicle)
-                        .map(settings -> new Companion(
+                OpenDevices devices = devices(vehicle, client.isPresent());
+                AutopilotBridge bridge = AutopilotSettings.of(vehicle)
+                        .map(settings -> new AutopilotBridge(
                                 settings,
                                 client.map(present -> settings.over(present.tunnel()))
                                         .orElseGet(settings::connect)))
                         .orElse(null);
                 Recording recording = recording(controller);
                 OutsideGuard guard =
-                        new OutsideGuard(Build.guardScript(), rig.board().plan())) {
-            rig.energise(arm);
+                        new OutsideGuard(Build.guardScript(), devices.board().plan())) {
+            devices.energise(arm);
             controller.warmUp(tuning.kernels, Console::note);
             Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
                     + (arm ? "" : "; disarmed until 'midge order arm'"));
             Optional<Link> link =
-                    Optional.ofNullable(companion).map(Companion::link).or(() -> client.map(HilClient::link));
+                    Optional.ofNullable(bridge).map(AutopilotBridge::link).or(() -> client.map(HilClient::link));
             if (recording != null) {
                 navigator.ifPresent(recording.recorder::follow);
                 link.ifPresent(present -> recording.tap(
@@ -203,12 +203,12 @@ final class RunCommand implements Callable<Integer> {
             Onboard onboard = new Onboard(
                     controller,
                     new Onboard.Parts(
-                            rig,
+                            devices,
                             guard,
                             recorder,
-                            Optional.ofNullable(companion),
+                            Optional.ofNullable(bridge),
                             client,
-                            Stream.<World>concat(navigator.stream(), Stream.ofNullable(station))
+                            Stream.<VehicleIo>concat(navigator.stream(), Stream.ofNullable(station))
                                     .toList(),
                             Stream.of(meter, station, feed)
                                     .filter(Objects::nonNull)
@@ -231,7 +231,7 @@ final class RunCommand implements Callable<Integer> {
                 Console.print("link: %s", present);
             });
             Optional.ofNullable(station).ifPresent(present -> Console.print("%s", present));
-            if (!leftSafe(rig, guard, summary)) {
+            if (!leftSafe(devices, guard, summary)) {
                 return Main.FAILED;
             }
             learned.save(controller.brain());
@@ -239,9 +239,10 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private static boolean leftSafe(Rig rig, OutsideGuard guard, String summary) {
-        if (!rig.outputsWork()) {
-            Console.print("%s; NOT every output could be made safe: %s", summary, String.join("; ", rig.troubles()));
+    private static boolean leftSafe(OpenDevices devices, OutsideGuard guard, String summary) {
+        if (!devices.outputsWork()) {
+            Console.print(
+                    "%s; NOT every output could be made safe: %s", summary, String.join("; ", devices.troubles()));
             return false;
         }
         guard.dismiss();
@@ -253,7 +254,7 @@ final class RunCommand implements Callable<Integer> {
         return hil == null ? "run" : "hil";
     }
 
-    private Rig rig(Vehicle vehicle, boolean simulated) {
+    private OpenDevices devices(Vehicle vehicle, boolean simulated) {
         Hardware hardware = new Hardware(vehicle);
         if (!simulated) {
             return hardware.open(standIns.roots(), Optional.ofNullable(camera));

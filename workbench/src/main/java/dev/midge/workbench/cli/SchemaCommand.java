@@ -1,6 +1,5 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.workbench.schema.JsonSchema;
 import picocli.CommandLine.Command;
 
 @Command(name = "schema", description = "Print the JSON Schema of configs, which gives an editor completion and help.")

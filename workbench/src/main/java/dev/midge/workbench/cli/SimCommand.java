@@ -4,28 +4,28 @@ import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Blueprint;
-import dev.midge.host.companion.Companion;
 import dev.midge.host.control.Controller;
-import dev.midge.host.feed.FeedPort;
-import dev.midge.host.feed.LiveFeed;
-import dev.midge.host.loop.Loop;
-import dev.midge.host.loop.Pace;
-import dev.midge.host.loop.Status;
-import dev.midge.host.loop.TickListener;
-import dev.midge.host.loop.VirtualClock;
-import dev.midge.host.loop.World;
+import dev.midge.host.control.Status;
+import dev.midge.host.control.TickListener;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.write.TickRecorder;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.onboard.Operator;
-import dev.midge.host.record.Scribe;
+import dev.midge.host.runtime.CommandHandler;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.station.Station;
-import dev.midge.host.station.StationSettings;
+import dev.midge.host.sensor.Pace;
+import dev.midge.host.sensor.VirtualClock;
+import dev.midge.host.telemetry.AutopilotBridge;
+import dev.midge.host.telemetry.FeedPort;
+import dev.midge.host.telemetry.GroundStation;
+import dev.midge.host.telemetry.LiveFeed;
+import dev.midge.host.telemetry.StationSettings;
+import dev.midge.sim.MissionJudge;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
 import dev.midge.sim.fault.Injection;
-import dev.midge.sim.mission.MissionJudge;
-import dev.midge.workbench.report.TruthFile;
+import dev.midge.workbench.plot.TruthFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ final class SimCommand implements Callable<Integer> {
     private FlightOptions flight = new FlightOptions();
 
     @Mixin
-    private Learned learned = new Learned();
+    private SaveWeightsOption learned = new SaveWeightsOption();
 
     @Option(names = "--log", paramLabel = "FILE", description = "Record a log in this new file.")
     @Writes(FileKind.LOG)
@@ -145,7 +145,7 @@ final class SimCommand implements Callable<Integer> {
 
     private void run(Parts parts, List<TickListener> listeners, @Nullable FeedPort port) {
         Simulation simulation = parts.simulation;
-        Optional<Companion> companion = simulation.companion();
+        Optional<AutopilotBridge> bridge = simulation.bridge();
         boolean attended =
                 port != null || StationSettings.of(parts.scenario.vehicle()).isPresent();
         Optional<Pace> pace = Optional.ofNullable(speed)
@@ -155,13 +155,13 @@ final class SimCommand implements Callable<Integer> {
         if (durationNanos < Long.MAX_VALUE) {
             listeners.add(new Progress(durationNanos));
         }
-        companion.ifPresent(present -> listeners.add((inputs, outputs, late, busy) -> present.tell(Console::note)));
-        try (Station station = StationOption.open(parts.controller, parts.navigator);
+        bridge.ifPresent(present -> listeners.add((inputs, outputs, late, busy) -> present.tell(Console::note)));
+        try (GroundStation station = StationOption.open(parts.controller, parts.navigator);
                 Recording recording =
                         log == null ? null : Recording.into(log, parts.controller, "sim", List.of(simulation.truth()));
                 LiveFeed feed = FeedOptions.feed(
                         port,
-                        () -> new Scribe(parts.controller, Build.VERSION, "sim", List.of(simulation.truth())),
+                        () -> new TickRecorder(parts.controller, Build.VERSION, "sim", List.of(simulation.truth())),
                         parts.navigator,
                         pace);
                 TruthFile truthFile = flight.truthFile(parts.scenario.vehicle(), simulation)) {
@@ -170,16 +170,16 @@ final class SimCommand implements Callable<Integer> {
             if (recording != null) {
                 parts.navigator.ifPresent(recording.recorder::follow);
                 listeners.add(recording.recorder.writingInStep());
-                companion.ifPresent(present -> recording.tap(present.link(), () -> simulation.nowNanos() / 1000, true));
+                bridge.ifPresent(present -> recording.tap(present.link(), () -> simulation.nowNanos() / 1000, true));
             }
-            List<World> beside = new ArrayList<>();
-            companion.ifPresent(beside::add);
+            List<VehicleIo> beside = new ArrayList<>();
+            bridge.ifPresent(beside::add);
             parts.navigator.ifPresent(present ->
                     beside.add(flight.untilFinished(parts.scenario) && !attended ? present.untilFinished() : present));
             Optional.ofNullable(station).ifPresent(beside::add);
-            Loop loop = new Loop(
+            VehicleRuntime loop = new VehicleRuntime(
                     parts.controller,
-                    beside.stream().reduce(simulation, World::and),
+                    beside.stream().reduce(simulation, VehicleIo::and),
                     pace.map(VirtualClock::new).orElseGet(VirtualClock::new),
                     listeners);
             signalled.thenRun(() -> {
@@ -190,7 +190,7 @@ final class SimCommand implements Callable<Integer> {
             if (station == null) {
                 loop.armWhenReady(true);
             } else {
-                station.start(Operator.ofSimulation(parts.scenario.vehicle(), loop, parts.status));
+                station.start(CommandHandler.ofSimulation(parts.scenario.vehicle(), loop, parts.status));
                 Console.note("disarmed, until the ground station arms it; Ctrl-C ends the flight");
             }
             loop.run(durationNanos);

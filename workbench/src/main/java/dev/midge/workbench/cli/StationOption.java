@@ -4,10 +4,10 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.loop.Clock;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.station.Station;
-import dev.midge.host.station.StationSettings;
+import dev.midge.host.sensor.Clock;
+import dev.midge.host.telemetry.GroundStation;
+import dev.midge.host.telemetry.StationSettings;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,9 @@ final class StationOption {
     }
 
     /** The service, where the vehicle has one. */
-    static @Nullable Station open(Controller controller, Optional<Navigator> navigator) {
+    static @Nullable GroundStation open(Controller controller, Optional<Navigator> navigator) {
         return StationSettings.of(controller.vehicle())
-                .map(settings -> new Station(settings, controller, navigator, Clock.monotonic(), Console::note))
+                .map(settings -> new GroundStation(settings, controller, navigator, Clock.monotonic(), Console::note))
                 .orElse(null);
     }
 }

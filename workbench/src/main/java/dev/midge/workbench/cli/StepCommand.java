@@ -5,7 +5,7 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Signal;
-import dev.midge.workbench.report.Csv;
+import dev.midge.sim.experiment.Csv;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +33,10 @@ final class StepCommand implements Runnable {
     private List<Long> dump = new ArrayList<>();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Mixin
-    private Learned learned = new Learned();
+    private SaveWeightsOption learned = new SaveWeightsOption();
 
     @Override
     public void run() {

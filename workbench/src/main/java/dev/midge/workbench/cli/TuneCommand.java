@@ -6,11 +6,11 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.sim.experiment.Experiment;
-import dev.midge.sim.experiment.Laboratory;
+import dev.midge.sim.experiment.Results;
 import dev.midge.sim.experiment.Search;
-import dev.midge.workbench.calibrate.CalibrationFile;
-import dev.midge.workbench.experiment.Results;
-import dev.midge.workbench.tune.Tuner;
+import dev.midge.sim.experiment.TrialFactory;
+import dev.midge.sim.experiment.Tuner;
+import dev.midge.workbench.board.CalibrationFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -41,20 +41,20 @@ final class TuneCommand implements Callable<Integer> {
     private Cores cores = new Cores();
 
     @Mixin
-    private Tuning tuning = new Tuning();
+    private ConfigOptions tuning = new ConfigOptions();
 
     @Override
     public Integer call() throws InterruptedException {
         String name = CalibrationFile.stem(file);
         Tree.Keys keys = ConfigFile.load(file, List.of());
         Search search = Search.of(keys);
-        Laboratory laboratory = new Laboratory(Tuning::read, tuning::apply, Plugins.types());
+        TrialFactory factory = new TrialFactory(ConfigOptions::read, tuning::apply, Plugins.types());
         Experiment training =
-                new Experiment(name, keys, option("trials", search.trials()), search.chosen(keys), laboratory);
+                new Experiment(name, keys, option("trials", search.trials()), search.chosen(keys), factory);
         int firstFresh = training.trials().get(0).seed() + search.trials();
-        Experiment fresh = new Experiment(name, keys, option("seed", firstFresh), search.chosen(keys), laboratory);
+        Experiment fresh = new Experiment(name, keys, option("seed", firstFresh), search.chosen(keys), factory);
         Path folder = out == null ? Path.of("midge-results", name) : out;
-        List<Path> inputs = Stream.concat(ConfigFile.filesOf(file).stream(), laboratory.files().stream())
+        List<Path> inputs = Stream.concat(ConfigFile.filesOf(file).stream(), factory.files().stream())
                 .toList();
         Path overlayFile = ExperimentCommand.target(folder, "tuned.yaml", FileKind.OVERLAY, inputs);
         Tuner tuner = new Tuner(search, training, folder.resolve("tuning.journal"));

@@ -4,9 +4,9 @@ import dev.midge.camera.source.FrameSize;
 import dev.midge.camera.source.FrameSource;
 import dev.midge.camera.source.Videos;
 import dev.midge.host.sensor.Sample;
-import dev.midge.workbench.report.VideoFile;
-import dev.midge.workbench.vision.Overlay;
-import dev.midge.workbench.vision.Watcher;
+import dev.midge.workbench.plot.VideoFile;
+import dev.midge.workbench.plot.VisionBrain;
+import dev.midge.workbench.plot.VisionOverlay;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +32,14 @@ final class VisionCommand implements Runnable {
     @Override
     public void run() {
         FrameSize size = FrameSize.STANDARD;
-        Watcher watcher = new Watcher(Build.home().resolve("configs"), List.of());
-        Overlay overlay = output == null ? null : new Overlay();
+        VisionBrain watcher = new VisionBrain(Build.home().resolve("configs"), List.of());
+        VisionOverlay overlay = output == null ? null : new VisionOverlay();
         byte[] pixels = new byte[size.pixels()];
         Sample frame = new Sample(pixels.length);
         try (FrameSource video = Videos.open(file, size);
-                VideoFile drawn = output == null ? null : new VideoFile(output, Overlay.SIZE, video.periodNanos())) {
-            Console.OUT.println("frame," + Watcher.HEADER);
+                VideoFile drawn =
+                        output == null ? null : new VideoFile(output, VisionOverlay.SIZE, video.periodNanos())) {
+            Console.OUT.println("frame," + VisionBrain.HEADER);
             for (long number = 0; video.next(pixels) && (drawn != null || !Console.OUT.checkError()); number++) {
                 frame.setGrey(pixels);
                 watcher.see(frame.values(), 1);

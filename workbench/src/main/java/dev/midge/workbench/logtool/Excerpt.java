@@ -2,9 +2,9 @@ package dev.midge.workbench.logtool;
 
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
-import dev.midge.host.log.LogReader;
-import dev.midge.host.log.LoggedTick;
-import dev.midge.host.log.Series;
+import dev.midge.host.log.format.Series;
+import dev.midge.host.log.read.LogReader;
+import dev.midge.host.log.read.LoggedTick;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package dev.midge.workbench.logtool;
 
 import dev.midge.dft.config.Param;
-import dev.midge.host.log.LogReader;
-import dev.midge.host.log.LoggedTick;
-import dev.midge.host.log.Manifest;
-import dev.midge.host.loop.LoopMeter;
+import dev.midge.host.control.LoopMeter;
+import dev.midge.host.log.format.Manifest;
+import dev.midge.host.log.read.LogReader;
+import dev.midge.host.log.read.LoggedTick;
 import dev.midge.host.safety.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.midge.workbench.logtool;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Field;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.MessageType;
-import dev.midge.actuators.mavlink.TlogReader;
-import dev.midge.workbench.report.CsvFile;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Field;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.MessageType;
+import dev.midge.actuators.mavlink.codec.TlogReader;
+import dev.midge.sim.experiment.CsvFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;

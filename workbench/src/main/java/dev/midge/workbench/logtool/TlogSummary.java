@@ -1,8 +1,8 @@
 package dev.midge.workbench.logtool;
 
-import dev.midge.actuators.mavlink.Dialect;
-import dev.midge.actuators.mavlink.Message;
-import dev.midge.actuators.mavlink.TlogReader;
+import dev.midge.actuators.mavlink.codec.Dialect;
+import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.actuators.mavlink.codec.TlogReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-/** The tools that read a log: summary and export. Each streams, in memory that does not grow with the log. Depends on the log reader and on report. */
+/** Summaries, exports and plots of a log, in memory that does not grow with it. Depends on plot. */
 @NullMarked
 package dev.midge.workbench.logtool;
 

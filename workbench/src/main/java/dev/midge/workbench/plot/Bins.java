@@ -1,11 +1,10 @@
 package dev.midge.workbench.plot;
 
-import dev.midge.workbench.logtool.Excerpt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The least and the most of some values in each slice of time, so that no spike is lost however long the log is. */
-final class Bins {
+public final class Bins {
     private static final int MOST_BINS = 600;
 
     final double fromSeconds;
@@ -18,11 +17,10 @@ final class Bins {
     /** A bin with ticks in it but no values repeats the one before; a bin with no tick is a gap. */
     private final boolean[] ticked;
 
-    Bins(Excerpt excerpt, int width) {
-        long step = excerpt.summary().manifest().stepNanos();
-        fromSeconds = excerpt.fromNanos() / 1e9;
-        toSeconds = (excerpt.toNanos() + step) / 1e9;
-        count = (int) Math.min(MOST_BINS, (excerpt.toNanos() - excerpt.fromNanos()) / step + 1);
+    public Bins(long fromNanos, long toNanos, long stepNanos, int width) {
+        fromSeconds = fromNanos / 1e9;
+        toSeconds = (toNanos + stepNanos) / 1e9;
+        count = (int) Math.min(MOST_BINS, (toNanos - fromNanos) / stepNanos + 1);
         this.width = width;
         least = new float[count][];
         most = new float[count][];
@@ -30,7 +28,7 @@ final class Bins {
     }
 
     /** Notes a tick, and its values if it has any. */
-    void add(long timeNanos, boolean present, float[] values) {
+    public void add(long timeNanos, boolean present, float[] values) {
         int bin = (int) Math.max(
                 0, Math.min(count - 1, (timeNanos / 1e9 - fromSeconds) / (toSeconds - fromSeconds) * count + 1e-6));
         ticked[bin] = true;
@@ -46,7 +44,7 @@ final class Bins {
     }
 
     /** Whether any value is above 0. A simulation's timing is not. */
-    boolean anyPositive() {
+    public boolean anyPositive() {
         return IntStream.range(0, count * width).anyMatch(i -> most(i / width, i % width) > 0);
     }
 

@@ -16,7 +16,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 
 /** Line charts, in one style. */
-final class Charts {
+public final class Charts {
     static final String TIME = "time (s)";
 
     /** Okabe and Ito's colours, which stay apart for colour-blind readers. */
@@ -30,7 +30,7 @@ final class Charts {
     private Charts() {}
 
     /** Values over time, shaded wherever the first column of {@code armed} falls below 1. */
-    static JFreeChart courses(String title, List<String> names, Bins values, Bins armed) {
+    public static JFreeChart courses(String title, List<String> names, Bins values, Bins armed) {
         XYSeriesCollection lines = new XYSeriesCollection();
         for (int column = 0; column < names.size(); column++) {
             XYSeries line = new XYSeries(names.get(column), false);
@@ -57,7 +57,7 @@ final class Charts {
     }
 
     /** Paths over the ground, from bins whose first two columns are north and east. */
-    static JFreeChart tracks(Map<String, Bins> tracks) {
+    public static JFreeChart tracks(Map<String, Bins> tracks) {
         XYSeriesCollection lines = new XYSeriesCollection();
         tracks.forEach((name, bins) -> {
             XYSeries line = new XYSeries(name, false);

@@ -3,7 +3,7 @@ package dev.midge.workbench.plot;
 import dev.midge.dft.config.Dimension;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
-import dev.midge.host.log.Series;
+import dev.midge.host.log.format.Series;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -21,7 +21,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYSeriesCollection;
 
 /** Values as colours: blue below 0 and red above, so that a field's peak stands out; or grey, for a camera. */
-final class HeatMap implements PaintScale {
+public final class HeatMap implements PaintScale {
     /** Cells are repeated up to about this many pixels, so that a viewer's smoothing does not blur them. */
     private static final int PIXELS = 600;
 
@@ -36,7 +36,7 @@ final class HeatMap implements PaintScale {
     }
 
     /** A 1-D field from left to right in time. */
-    static JFreeChart overTime(String title, Axis axis, int rows, Bins bins) {
+    public static JFreeChart overTime(String title, Axis axis, int rows, Bins bins) {
         XYPlot plot = Charts.plot(new XYSeriesCollection(), Charts.TIME, "");
         plot.getDomainAxis().setRange(bins.fromSeconds, bins.toSeconds);
         label(plot.getRangeAxis(), axis);
@@ -45,7 +45,7 @@ final class HeatMap implements PaintScale {
     }
 
     /** A picture of the last two axes, with the first row at the top. Any other axes are reduced to their maximum. */
-    static JFreeChart snapshot(String title, Series series, float[] values) {
+    public static JFreeChart snapshot(String title, Series series, float[] values) {
         if (series.isColourCamera()) {
             return photograph(title, series.shape(), values);
         }

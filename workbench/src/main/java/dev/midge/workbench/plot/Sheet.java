@@ -2,7 +2,6 @@ package dev.midge.workbench.plot;
 
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
-import dev.midge.workbench.report.Pictures;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
@@ -33,7 +32,7 @@ public final class Sheet {
     private final int width;
     private final int height;
 
-    Sheet(List<JFreeChart> charts) {
+    public Sheet(List<JFreeChart> charts) {
         this.charts = charts;
         columns = charts.size() > 1 ? 2 : 1;
         width = columns * CHART_WIDTH;
@@ -60,7 +59,7 @@ public final class Sheet {
         }
     }
 
-    static BadInputException noFonts() {
+    public static BadInputException noFonts() {
         return Place.of("plot")
                 .problem("this Java cannot draw text; install default-jre and a font such as fonts-dejavu-core");
     }

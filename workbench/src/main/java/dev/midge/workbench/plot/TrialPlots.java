@@ -6,7 +6,6 @@ import dev.midge.sim.experiment.Outcome;
 import dev.midge.sim.experiment.Plot;
 import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Wall;
-import dev.midge.workbench.report.TrackPicture;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;

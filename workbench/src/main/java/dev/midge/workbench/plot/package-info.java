@@ -1,4 +1,4 @@
-/** Plots of a log, drawn by JFreeChart as PNG or SVG. Depends on logtool and report. */
+/** Results as charts, pictures, videos and tables. Depends on the simulator and the host. */
 @NullMarked
 package dev.midge.workbench.plot;
 

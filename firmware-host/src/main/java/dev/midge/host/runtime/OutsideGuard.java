@@ -1,0 +1,72 @@
+package dev.midge.host.runtime;
+
+import dev.midge.actuators.board.SafePlan;
+import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.Place;
+import dev.midge.host.command.RunFolder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+
+/** The process that makes the outputs safe when this one stops sending it heartbeats, or dies. */
+public final class OutsideGuard implements AutoCloseable {
+    private final Process process;
+    private final OutputStream heartbeats;
+    private final Path plan;
+    private boolean dismissed;
+
+    /** Starts the script midge-guard, and returns once it is watching. It waits for the first heartbeat. */
+    public OutsideGuard(Path script, SafePlan actions) {
+        try {
+            plan = Files.write(
+                    Files.createTempFile(
+                            RunFolder.own(), ProcessHandle.current().pid() + "-", ".plan"),
+                    actions.lines());
+            // In a session of its own it outlives Ctrl-Z, and a kill of our whole process group.
+            process = new ProcessBuilder("setsid", "bash", script.toString(), plan.toString())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            heartbeats = process.getOutputStream();
+            if (process.getInputStream().read() < 0) {
+                throw new IOException("it ended at once");
+            }
+        } catch (IOException e) {
+            throw Place.of(script)
+                    .problem("cannot start the guard process, and no motor runs without it: "
+                            + BadInputException.reason(e));
+        }
+        RealTime.raise(process.pid(), RealTime.GUARD);
+    }
+
+    /** Says that all is well, without allocating. Returns false where the guard has gone. */
+    public boolean beat() {
+        try {
+            heartbeats.write('\n');
+            heartbeats.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Says that the outputs have been left safe, so that the guard will leave them alone. */
+    public void dismiss() {
+        dismissed = true;
+    }
+
+    /** Unless it was dismissed, the guard carries out its plan. Either way it has ended when this returns. */
+    @Override
+    public void close() {
+        try (heartbeats) {
+            if (dismissed) {
+                heartbeats.write("quit\n".getBytes(StandardCharsets.US_ASCII));
+            }
+        } catch (IOException gone) {
+            plan.toFile().delete();
+        }
+        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.midge.host.runtime;
+
+import dev.midge.actuators.board.SysfsFile;
+import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.control.VehicleIo;
+import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Monitor;
+import dev.midge.host.sensor.Clock;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Stands between the loop and its world. When the loop's outputs stop coming, another thread sends the safe ones. That
+ * thread also beats for the outside guard and the heartbeat pin, so if it hangs too, they take over.
+ */
+public final class Watchdog implements VehicleIo {
+    /** How often {@link #check} is due. */
+    public static final long PERIOD_NANOS = 20_000_000;
+
+    private final VehicleIo world;
+    private final Clock clock;
+    private final Outputs safe;
+    private final long limitNanos;
+    private final BooleanSupplier beat;
+    private final Optional<SysfsFile> pin;
+    private volatile long actedNanos;
+    private volatile boolean guardLost;
+    private long beats;
+
+    /** {@code beat} tells the outside guard that all is well, and says whether it is still there. */
+    public Watchdog(Vehicle vehicle, VehicleIo world, Clock clock, BooleanSupplier beat, Optional<SysfsFile> pin) {
+        this.world = world;
+        this.clock = clock;
+        this.beat = beat;
+        this.pin = pin;
+        safe = new Outputs(vehicle);
+        limitNanos = vehicle.stepNanos() + Monitor.STALL_NANOS;
+        actedNanos = clock.nanos();
+    }
+
+    @Override
+    public boolean sense(Inputs inputs) {
+        inputs.alarm(Fault.GUARD_LOST.when(guardLost));
+        return world.sense(inputs);
+    }
+
+    /** Outputs that come after a stall were decided before it, so the safe ones go out in their place. */
+    @Override
+    public void act(Outputs outputs) {
+        long now = clock.nanos();
+        if (now - actedNanos > limitNanos) {
+            world.rest(safe, now);
+        } else {
+            world.act(outputs);
+        }
+        actedNanos = now;
+    }
+
+    @Override
+    public void rest(Outputs outputs, long nowNanos) {
+        world.rest(safe, clock.nanos());
+    }
+
+    /** One round of watching. Returns how long the loop has been standing still, or 0 while it runs. */
+    public long check() {
+        long silence = clock.nanos() - actedNanos;
+        if (silence > limitNanos) {
+            world.rest(safe, clock.nanos());
+            return silence;
+        }
+        guardLost = guardLost || !beat.getAsBoolean();
+        try {
+            if (pin.isPresent()) {
+                pin.get().write(++beats & 1);
+            }
+        } catch (IOException e) {
+            // A pin that has stopped toggling is just what the hardware watchdog looks for.
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.midge.host.sensor;
+
+import dev.midge.camera.source.FrameSize;
+import dev.midge.camera.source.FrameSource;
+import dev.midge.dft.signal.Signal;
+
+/** Plays recorded frames at their own rate. */
+public final class VideoReader implements SensorReader {
+    private final FrameSource source;
+    private final byte[] frame;
+    private long dueNanos = Signal.NEVER;
+
+    /** Takes over a source of frames of this size. */
+    public VideoReader(FrameSource source, FrameSize size) {
+        this.source = source;
+        this.frame = new byte[size.bytes()];
+    }
+
+    @Override
+    public boolean pump(LatestSample slot, Clock clock) {
+        boolean more = source.next(frame);
+        dueNanos = dueNanos == Signal.NEVER ? clock.nanos() : dueNanos + source.periodNanos();
+        clock.sleepUntil(dueNanos);
+        if (more) {
+            slot.draft().setGrey(frame);
+            slot.publish(dueNanos);
+        }
+        return more;
+    }
+
+    @Override
+    public void close() {
+        source.close();
+    }
+}

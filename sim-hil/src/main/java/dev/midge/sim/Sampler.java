@@ -1,0 +1,70 @@
+package dev.midge.sim;
+
+import dev.midge.dft.config.Settings;
+import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.Sensor;
+import dev.midge.sim.fault.Injection;
+import dev.midge.sim.sensor.SensorModel;
+import dev.midge.sim.sensor.SensorModelType;
+import java.util.Arrays;
+import java.util.List;
+
+/** Reads a model at its rate, applies any faults, and delivers each sample after its latency. The first arrives at once. */
+public final class Sampler {
+
+    private final SensorModel model;
+    private final Injection[] faults;
+    private final boolean camera;
+    private final long periodNanos;
+    private final long latencyNanos;
+    private final Sample[] underWay;
+    private long measured;
+    private long delivered;
+    private long dueNanos;
+
+    /** For a model, its settings and its faults. */
+    public Sampler(SensorModel model, Settings settings, Sensor sensor, List<Injection> faults) {
+        this.model = model;
+        this.faults = faults.toArray(Injection[]::new);
+        camera = sensor.frameSize().isPresent();
+        periodNanos = Math.round(1e9 / settings.get(SensorModelType.RATE));
+        latencyNanos = settings.get(SensorModelType.LATENCY);
+        long longest = latencyNanos + (faults.isEmpty() ? 0 : Injection.LONGEST_DELAY_NANOS);
+        underWay = new Sample[(int) (longest / periodNanos) + 4];
+        Arrays.setAll(underWay, i -> new Sample(sensor.length()));
+    }
+
+    /** Measures if it is time to, and brings {@code newest} up to date. */
+    public void update(long nowNanos, Sample newest) {
+        if (nowNanos >= dueNanos && Injection.active(faults, Injection.Kind.OFF, nowNanos) == null) {
+            measure(nowNanos);
+            dueNanos = (nowNanos / periodNanos + 1) * periodNanos;
+        }
+        Injection late = Injection.active(faults, Injection.Kind.LATE, nowNanos);
+        long delay = latencyNanos + (late == null ? 0 : late.delayNanos());
+        while (delivered < measured && (delivered == 0 || slot(delivered).validNanos() + delay <= nowNanos)) {
+            newest.set(slot(delivered++));
+        }
+    }
+
+    private void measure(long nowNanos) {
+        Sample sample = slot(measured);
+        float[] values = sample.values();
+        model.measure(nowNanos, values);
+        Injection wrong = Injection.active(faults, Injection.Kind.WRONG, nowNanos);
+        for (int i = 0; wrong != null && i < values.length; i++) {
+            values[i] = camera
+                    ? Sample.grey(Math.max(0, Math.min(255, Math.round(255 * (values[i] + wrong.amount())))))
+                    : values[i] + wrong.amount();
+        }
+        if (measured > 0 && Injection.active(faults, Injection.Kind.STUCK, nowNanos) != null) {
+            sample.set(slot(measured - 1));
+        }
+        sample.stamp(nowNanos);
+        measured++;
+    }
+
+    private Sample slot(long number) {
+        return underWay[(int) (number % underWay.length)];
+    }
+}

@@ -1,8 +1,0 @@
-package dev.midge.sim.sensor;
-
-/** A simulated sensor, without its timing. */
-@FunctionalInterface
-public interface Twin {
-    /** Fills a sample's values with what the sensor would read at this time. */
-    void measure(long nowNanos, float[] values);
-}

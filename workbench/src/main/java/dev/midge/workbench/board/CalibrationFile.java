@@ -1,0 +1,57 @@
+package dev.midge.workbench.board;
+
+import dev.midge.dft.config.AtomicFile;
+import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.Place;
+import dev.midge.dft.config.Tree;
+import dev.midge.host.control.Vehicle;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** {@code NAME.calibration.yaml} beside {@code NAME.yaml}: a config of format 1 that is laid over it whenever it loads. */
+public final class CalibrationFile {
+    private static final String SUFFIX = ".calibration.yaml";
+
+    private CalibrationFile() {}
+
+    /** Whether a file is a calibration. */
+    public static boolean is(Path file) {
+        return file.toString().endsWith(SUFFIX);
+    }
+
+    /** A config's name without its ending. */
+    public static String stem(Path config) {
+        return String.valueOf(config.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
+    }
+
+    /** A config with its calibration, if it has one. */
+    public static Tree.Keys load(Path config) {
+        Tree.Keys tree = ConfigFile.load(config, List.of());
+        return Files.exists(beside(config))
+                ? ConfigFile.overlay(tree, ConfigFile.load(beside(config), List.of()))
+                : tree;
+    }
+
+    /** The part of a config that sets some keys of one output's device. */
+    public static Tree.Keys change(String output, Map<String, Object> keys) {
+        return Tree.of(Map.of(Vehicle.HARDWARE.key(), Map.of(output, keys)), Place.of("calibration"))
+                .asKeys("calibration");
+    }
+
+    /** Adds a change to a config's calibration. */
+    public static Path save(Path config, Tree.Keys change) {
+        Path file = beside(config);
+        Tree.Keys all = Files.exists(file) ? ConfigFile.overlay(ConfigFile.load(file, List.of()), change) : change;
+        AtomicFile.write(
+                file,
+                "# Written by midge calibrate. It overrides the config of the same name.\n" + ConfigFile.print(all));
+        return file;
+    }
+
+    /** Where a config's calibration is, or would be. */
+    public static Path beside(Path config) {
+        return config.resolveSibling(stem(config) + SUFFIX);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.midge.workbench.cli;
+
+import dev.midge.actuators.motor.Motors;
+import dev.midge.dft.config.Catalogue;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Schema;
+import dev.midge.dft.engine.Blueprint;
+import dev.midge.dft.engine.ElementType;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.SensorType;
+import dev.midge.host.sensor.driver.Devices;
+import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.telemetry.StationSettings;
+import dev.midge.sim.Bodies;
+import dev.midge.sim.Scenario;
+import dev.midge.sim.SensorModels;
+import dev.midge.sim.world.Thing;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A schema for editors. It requires no key, since any may come from an include, and leaves numbers and units to {@code check}. */
+public final class JsonSchema {
+    private static final Pattern WORDS = Pattern.compile("(?:list of [\\d to]+: )?([a-z0-9-]+(?:, [a-z0-9-]+)+)");
+    private final Map<String, Object> mappings = new HashMap<>();
+
+    private JsonSchema(Catalogue<ElementType> elements) {
+        Map<String, Object> brain = byName(oneOf(
+                "type",
+                schemas(elements)
+                        .map(schema -> schema.extend(
+                                schema.name(),
+                                schema.help(),
+                                Blueprint.PACING.params().toArray(Param<?>[]::new))),
+                true));
+        mappings.put("vehicle.brain", brain);
+        mappings.put("vehicle.sensors", byName(oneOf("type", schemas(SensorType.CATALOGUE), false)));
+        mappings.put("vehicle.outputs", byName(keys(Output.SCHEMA)));
+        mappings.put(
+                "vehicle.hardware",
+                byName(oneOf(
+                        "device",
+                        Stream.of(
+                                        schemas(Devices.CATALOGUE),
+                                        schemas(Motors.CATALOGUE),
+                                        Stream.of(AutopilotSettings.DEVICE_SCHEMA))
+                                .flatMap(some -> some),
+                        false)));
+        mappings.put("sim.vehicle", oneOf("type", schemas(Bodies.CATALOGUE), false));
+        mappings.put("sim.things", byName(keys(Thing.SCHEMA)));
+        mappings.put(
+                "sim.sensors",
+                byName(keys(new Schema(
+                        "model",
+                        "A simulated sensor.",
+                        SensorModels.ALL.stream()
+                                .<Param<?>>flatMap(model -> model.schema().params().stream())
+                                .toList()))));
+        Stream.of(Scenario.SCHEMA, LogSettings.SCHEMA, AutopilotSettings.SCHEMA, StationSettings.SCHEMA)
+                .forEach(section -> mappings.put("vehicle." + section.name(), keys(section)));
+    }
+
+    /** As maps and lists, for a vehicle or an architecture with these element types. */
+    public static Map<String, Object> of(Catalogue<ElementType> elements) {
+        Map<String, Object> root = new JsonSchema(elements)
+                .keys(Vehicle.SCHEMA.extend(
+                        "vehicle",
+                        "A midge config.",
+                        Param.text("format", "The version of the format: 1."),
+                        Param.text("include", "Files to merge beneath this one.")));
+        root.put("$schema", "http://json-schema.org/draft-07/schema#");
+        root.put("required", List.of("format"));
+        return root;
+    }
+
+    private static Stream<Schema> schemas(Catalogue<?> catalogue) {
+        return catalogue.entries().stream().map(Catalogue.Entry::schema);
+    }
+
+    private static Map<String, Object> byName(Map<String, Object> value) {
+        return Map.of("additionalProperties", value);
+    }
+
+    /** The keys depend on the kind that {@code key} names. With {@code open}, that may also be a group. */
+    private Map<String, Object> oneOf(String key, Stream<Schema> kinds, boolean open) {
+        List<Schema> all = kinds.toList();
+        Map<String, Object> names =
+                Map.of("enum", all.stream().map(Schema::name).toList());
+        List<Map<String, Object>> cases = all.stream()
+                .map(kind -> both(
+                        "if",
+                        both("required", List.of(key), "properties", Map.of(key, Map.of("const", kind.name()))),
+                        "then",
+                        keys(kind.extend(kind.name(), kind.help(), Param.text(key, kind.help())))))
+                .toList();
+        return both(
+                "properties",
+                Map.of(key, open ? Map.of("anyOf", List.of(names, Map.of("type", "string"))) : names),
+                "allOf",
+                cases);
+    }
+
+    /** Sorted, so that every run prints the same text. */
+    private static Map<String, Object> both(String firstKey, Object first, String secondKey, Object second) {
+        return new TreeMap<>(Map.of(firstKey, first, secondKey, second));
+    }
+
+    private Map<String, Object> keys(Schema schema) {
+        Map<String, Object> properties = new TreeMap<>();
+        schema.params().forEach(param -> properties.putIfAbsent(param.key(), value(schema, param)));
+        return new TreeMap<>(
+                Map.of("description", schema.help(), "properties", properties, "additionalProperties", false));
+    }
+
+    private Map<String, Object> value(Schema owner, Param<?> param) {
+        Map<String, Object> value = new TreeMap<>(Map.of(
+                "description",
+                param.help() + " (" + param.kind()
+                        + param.fallback().map(yaml -> "; default " + yaml).orElse("") + ")"));
+        Matcher words = WORDS.matcher(param.kind());
+        Optional.ofNullable(mappings.get(owner.name() + "." + param.key()))
+                .or(() -> param.nested().map(this::keys))
+                .ifPresent(inner -> {
+                    value.put("allOf", List.of(inner));
+                    if (param.kind().startsWith("list")) {
+                        value.put("items", inner);
+                    }
+                });
+        if (words.matches()) {
+            value.put("examples", List.of(words.group(1).split(", ", -1)));
+        }
+        return value;
+    }
+}
