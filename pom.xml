@@ -26,7 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-proc:none</errorprone>
     <test.excluded>campaign</test.excluded>
-    <test.jvm>--add-modules jdk.incubator.vector -XX:Tier3DelayOn=100000 -XX:+UseSerialGC -Xmx512m -Djava.awt.headless=true</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector -XX:Tier3DelayOn=100000 -XX:+UseSerialGC -Xmx512m -Djava.awt.headless=true -Dtinylog.level=warn</test.jvm>
   </properties>
 
   <dependencyManagement>

@@ -3,7 +3,7 @@ format: 1
 step: 20ms
 
 autopilot:
-  url: tcp://127.0.0.1:5760  # ArduPilot's SITL; docs/autopilots.md has the others
+  url: tcp://127.0.0.1:5760  # ArduPilot's SITL; docs/reference/autopilots.md has the others
   take-off: 5m
 
 sensors:

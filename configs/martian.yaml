@@ -1,5 +1,5 @@
 # Wells and MacPherson's Martian of 2008. Equation numbers are theirs, and their unit of time is a second here.
-# docs/martian.md lists what had to be chosen.
+# docs/studies/martian.md lists what had to be chosen.
 format: 1
 include: [brains/martian-patterns.yaml]
 step: 20ms

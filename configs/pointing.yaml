@@ -1,4 +1,4 @@
-# An arm that points at the green thing on the left of a table, under a colour camera. See docs/pointing.md.
+# An arm that points at the green thing on the left of a table, under a colour camera. See docs/studies/pointing.md.
 format: 1
 include: [brains/point.yaml]
 step: 20ms

@@ -36,11 +36,6 @@
       <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
     </dependency>
-  <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>4.0.2</version>
-    </dependency>
     <!-- The dashboard's plots and graph layout. It serves their bundles, which need nothing else. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -57,11 +52,11 @@
         <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <!-- The device libraries' own chatter is of no use to a user; their failures reach us as exceptions. -->
+    <!-- The device libraries log through SLF4J. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.12</version>
+      <groupId>org.tinylog</groupId>
+      <artifactId>slf4j-tinylog</artifactId>
+      <version>2.7.0</version>
       <scope>runtime</scope>
     </dependency>
   </dependencies>

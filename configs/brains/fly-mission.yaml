@@ -1,4 +1,4 @@
-# Flies the legs of a mission, round what is in the way. One brain for every vehicle: see docs/missions.md.
+# Flies the legs of a mission, round what is in the way. One brain for every vehicle: see docs/reference/missions.md.
 # It needs the sensors `gps` and `mission`. A vehicle gives it `heading`, and may replace the elements of the first block.
 # Its results are `direction` (the course to make good, from north), `pace` in m/s, and `mission.height`.
 format: 1

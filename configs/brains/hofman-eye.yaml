@@ -1,4 +1,4 @@
-# The vision models of Hofman (2009), as groups; docs/hofman.md describes them. Each takes one cycle a frame of `camera`.
+# The vision models of Hofman (2009), as groups; docs/studies/hofman.md describes them. Each takes one cycle a frame of `camera`.
 # A direction is that of the camera's travel, clockwise from the top of its picture. The ground moves the other way.
 format: 1
 groups:

@@ -30,7 +30,7 @@ brain:
   side: {type: contract, from: sided, by: sum}
   alarm: {type: contract, from: danger, by: max}
 
-  # It turns away from the peak; but soon after a turn it keeps to the same hand, which leads out of corners.
+  # It turns away from the peak; but soon after a turn it keeps turning the same way, which leads out of corners.
   habit: {type: low-pass, from: hand, tau: 4s}
   hand: {type: sum, inputs: [to-right, {from: to-left, gain: -1}]}
   lean: {type: sum, inputs: [{from: side, gain: -1}, {from: habit, gain: 40}]}

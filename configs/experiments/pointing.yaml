@@ -1,4 +1,4 @@
-# Lomp's pointing task, on tables of six things. docs/pointing.md has the results.
+# Lomp's pointing task, on tables of six things. docs/studies/pointing.md has the results.
 format: 1
 config: ../pointing.yaml
 duration: 5s

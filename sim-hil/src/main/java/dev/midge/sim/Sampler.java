@@ -1,7 +1,9 @@
 package dev.midge.sim;
 
 import dev.midge.dft.config.Settings;
+import dev.midge.host.control.Inputs;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SampleBatch;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.sim.fault.Injection;
 import dev.midge.sim.sensor.SensorModel;
@@ -10,11 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads a model at its rate, applies any faults, and delivers each sample after its latency. The first arrives at once. */
-public final class Sampler {
+final class Sampler {
 
     private final SensorModel model;
     private final Injection[] faults;
     private final boolean camera;
+    private final boolean betweenTicks;
     private final long periodNanos;
     private final long latencyNanos;
     private final Sample[] underWay;
@@ -23,10 +26,11 @@ public final class Sampler {
     private long dueNanos;
 
     /** For a model, its settings and its faults. */
-    public Sampler(SensorModel model, Settings settings, Sensor sensor, List<Injection> faults) {
+    Sampler(SensorModel model, Settings settings, Sensor sensor, List<Injection> faults) {
         this.model = model;
         this.faults = faults.toArray(Injection[]::new);
         camera = sensor.frameSize().isPresent();
+        betweenTicks = sensor.type().merge() == SampleBatch.Merge.MEAN;
         periodNanos = Math.round(1e9 / settings.get(SensorModelType.RATE));
         latencyNanos = settings.get(SensorModelType.LATENCY);
         long longest = latencyNanos + (faults.isEmpty() ? 0 : Injection.LONGEST_DELAY_NANOS);
@@ -34,8 +38,13 @@ public final class Sampler {
         Arrays.setAll(underWay, i -> new Sample(sensor.length()));
     }
 
-    /** Measures if it is time to, and brings {@code newest} up to date. */
-    public void update(long nowNanos, Sample newest) {
+    /** Whether a sample from between two ticks would change what the brain gets. */
+    boolean betweenTicks() {
+        return betweenTicks;
+    }
+
+    /** Measures if it is time to, and adds what has arrived to the inputs. */
+    void update(long nowNanos, Inputs inputs, int sensor) {
         if (nowNanos >= dueNanos && Injection.active(faults, Injection.Kind.OFF, nowNanos) == null) {
             measure(nowNanos);
             dueNanos = (nowNanos / periodNanos + 1) * periodNanos;
@@ -43,7 +52,7 @@ public final class Sampler {
         Injection late = Injection.active(faults, Injection.Kind.LATE, nowNanos);
         long delay = latencyNanos + (late == null ? 0 : late.delayNanos());
         while (delivered < measured && (delivered == 0 || slot(delivered).validNanos() + delay <= nowNanos)) {
-            newest.set(slot(delivered++));
+            inputs.add(sensor, slot(delivered++));
         }
     }
 

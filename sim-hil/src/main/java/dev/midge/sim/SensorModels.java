@@ -14,6 +14,7 @@ import dev.midge.sim.sensor.SensorModelType;
 import dev.midge.sim.sensor.TableCamera;
 import dev.midge.sim.studies.MartianSensors;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The simulated sensors. */
 public final class SensorModels {
@@ -27,7 +28,7 @@ public final class SensorModels {
     private static final Param<Facing> FACING = Param.choice(
                     "facing",
                     Facing.class,
-                    "Straight down, with the top of its picture ahead; ahead, and level; or as the [Martian](martian.md)'s window on the things.")
+                    "Straight down, with the top of its picture ahead; ahead, and level; or as the [Martian](../studies/martian.md)'s window on the things.")
             .orElse("down");
 
     /** The model of a grey camera, whichever way it faces. */
@@ -43,22 +44,14 @@ public final class SensorModels {
             });
 
     /** One for each type of sensor. */
-    public static final List<SensorModelType> ALL = List.of(
-            CAMERA,
-            TableCamera.TYPE,
-            ArmModel.TYPE,
-            MartianSensors.MUSCLES,
-            MartianSensors.BUMPER,
-            MotionModels.IMU,
-            MotionModels.BAROMETER,
-            MotionModels.RANGE,
-            AnalogModel.TYPE,
-            NavigationModels.GPS,
-            NavigationModels.SCANNER,
-            NavigationModels.AIRSPEED,
-            NavigationModels.ATTITUDE,
-            ElectricModels.BATTERY,
-            ElectricModels.STOP_SWITCH);
+    public static final List<SensorModelType> ALL = Stream.of(
+                    List.of(CAMERA, TableCamera.TYPE, ArmModel.TYPE, AnalogModel.TYPE),
+                    MotionModels.TYPES,
+                    NavigationModels.TYPES,
+                    ElectricModels.TYPES,
+                    MartianSensors.TYPES)
+            .flatMap(List::stream)
+            .toList();
 
     private SensorModels() {}
 

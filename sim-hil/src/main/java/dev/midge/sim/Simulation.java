@@ -12,7 +12,8 @@ import dev.midge.host.control.Vehicle;
 import dev.midge.host.control.VehicleIo;
 import dev.midge.host.log.format.Series;
 import dev.midge.host.log.write.Probe;
-import dev.midge.host.mission.Mission;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.host.telemetry.AutopilotBridge;
@@ -58,6 +59,7 @@ public final class Simulation implements VehicleIo {
     private final float[] commands;
     private final MemoryWire wire = new MemoryWire();
     private final @Nullable SimulatedAutopilot autopilot;
+    private final Optional<AutopilotBridge> bridge;
     private @Nullable Injection lastTakeover;
     private long nowNanos;
 
@@ -113,6 +115,15 @@ public final class Simulation implements VehicleIo {
                         scenario.autopilot.orElseThrow().system(),
                         scenario.home())
                 : null;
+        bridge = scenario.autopilot.map(keys -> new AutopilotBridge(keys, keys.over(autopilotWire())));
+    }
+
+    /** The scenario's vehicle in this simulation, with its mission loaded. */
+    public VehicleRuntime assemble(Clock clock) {
+        VehicleIo io = bridge.map(this::and).orElse(this);
+        VehicleRuntime runtime = new VehicleRuntime(scenario.vehicle(), io, io, clock);
+        scenario.mission().ifPresent(runtime::load);
+        return runtime;
     }
 
     private static Wind wind(Settings sim, Noise noise) {
@@ -132,9 +143,14 @@ public final class Simulation implements VehicleIo {
         }
         while (nowNanos < inputs.timeNanos()) {
             advance(Math.min(LONGEST_SUBSTEP_NANOS, inputs.timeNanos() - nowNanos));
+            for (int i = 0; nowNanos < inputs.timeNanos() && i < samplers.length; i++) {
+                if (samplers[i].betweenTicks()) {
+                    samplers[i].update(nowNanos, inputs, sensors[i]);
+                }
+            }
         }
         for (int i = 0; i < samplers.length; i++) {
-            samplers[i].update(nowNanos, inputs.sample(sensors[i]));
+            samplers[i].update(nowNanos, inputs, sensors[i]);
         }
         if (autopilot != null) {
             autopilot.speak(nowNanos);
@@ -179,9 +195,9 @@ public final class Simulation implements VehicleIo {
         return wire.far();
     }
 
-    /** A companion on that wire, if the vehicle has an autopilot. Ask once. */
+    /** That end, if the vehicle has an autopilot and its controller is in this process. */
     public Optional<AutopilotBridge> bridge() {
-        return scenario.autopilot.map(settings -> new AutopilotBridge(settings, settings.over(autopilotWire())));
+        return bridge;
     }
 
     /** A judge of the scenario's mission, if it has one. */
@@ -195,11 +211,6 @@ public final class Simulation implements VehicleIo {
                                 .get(vehicle.indexOf(SensorType.MISSION).orElseThrow())
                                 .settings(),
                         scene.pose()));
-    }
-
-    /** The scenario's mission. */
-    public Optional<Mission> mission() {
-        return scenario.mission();
     }
 
     /** The true pose, for a log. */

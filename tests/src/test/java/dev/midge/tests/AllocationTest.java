@@ -7,8 +7,6 @@ import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.kernel.ThreadMeter;
-import dev.midge.host.command.Order;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.LoopMeter;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
@@ -63,22 +61,23 @@ class AllocationTest {
         int window = 100_000;
         int ticks = warm + 4 * window;
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, List.of()));
-        Controller controller = new Controller(vehicle);
-        controller.warmUp(kernels, note -> {});
+
         FakePwm pwm = FakePwm.in(folder);
         VirtualClock clock = new VirtualClock();
         long[] bytesBefore = {0};
         long[] bytesInWindow = {-1};
         long[] ticksNotArmed = {0};
-        VehicleRuntime[] loop = {null};
+
         try (OpenDevices devices =
-                        new Hardware(vehicle).open(Roots.around(pwm.root()), Optional.of(video(ticks / 4 + 10)));
-                Recorder recorder = new Recorder(
-                        controller,
-                        "test",
-                        "run",
-                        List.of(),
-                        new LogFolder(folder, 1L << 30).next().disk())) {
+                new Hardware(vehicle).open(Roots.around(pwm.root()), Optional.of(video(ticks / 4 + 10)))) {
+            VehicleRuntime loop = new VehicleRuntime(vehicle, devices, devices, clock);
+            loop.controller().warmUp(kernels, note -> {});
+            Recorder recorder = new Recorder(
+                    loop.controller(),
+                    "test",
+                    "run",
+                    List.of(),
+                    new LogFolder(folder, 1L << 30).next().disk());
             TickListener otherThreads = (inputs, outputs, late, busy) -> {
                 if (inputs.tick() % 4 == 3) {
                     devices.sources().get(0).pump(clock);
@@ -90,14 +89,15 @@ class AllocationTest {
                     bytesInWindow[0] = now - bytesBefore[0];
                     bytesBefore[0] = now;
                     if (bytesInWindow[0] == 0) {
-                        loop[0].stop();
+                        loop.stop();
                     }
                 }
             };
-            loop[0] = new VehicleRuntime(controller, devices, clock, List.of(new LoopMeter(), recorder, otherThreads));
+            List.of(new LoopMeter(), recorder, otherThreads).forEach(loop::listen);
             devices.sources().get(0).pump(clock);
-            loop[0].order(Order.ARM);
-            loop[0].run(ticks * vehicle.stepNanos());
+            loop.arm(0);
+            loop.run(ticks * vehicle.stepNanos());
+            recorder.close();
             assertThat(recorder.troubled()).isFalse();
         }
         assertThat(ticksNotArmed[0]).isZero();

@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
-import dev.midge.host.command.Order;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.runtime.VehicleRuntime;
-import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
@@ -28,9 +24,7 @@ class BlimpFlightTest {
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, keys));
         Simulation world = new Simulation(new Scenario(vehicle), ground);
         Track track = new Track(world.scene().pose());
-        VehicleRuntime loop = new VehicleRuntime(new Controller(vehicle), world, new VirtualClock(), List.of(track));
-        loop.order(Order.ARM);
-        loop.run(60_000_000_000L);
+        Flights.armed(world, track).run(60_000_000_000L);
         return track;
     }
 

@@ -7,14 +7,12 @@ import dev.midge.actuators.autopilot.Phase;
 import dev.midge.camera.source.GreyPicture;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.ThreadMeter;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Status;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.sensor.VirtualClock;
 import dev.midge.host.telemetry.AutopilotBridge;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
@@ -22,6 +20,8 @@ import dev.midge.sim.vehicle.Pose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,8 +41,6 @@ class CopterTest {
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.COPTER, keys));
         simulation = new Simulation(new Scenario(vehicle), Optional.of(new GreyPicture(1, 1, new byte[1])));
         AutopilotBridge bridge = simulation.bridge().orElseThrow();
-        Controller controller = new Controller(vehicle);
-        status = new Status(controller);
         long[] bytes = {0};
         TickListener watch = (inputs, outputs, late, busy) -> {
             highest = Math.max(highest, -simulation.scene().pose().down());
@@ -54,9 +52,8 @@ class CopterTest {
                 bytes[0] = ThreadMeter.allocatedBytes();
             }
         };
-        VehicleRuntime loop =
-                new VehicleRuntime(controller, simulation.and(bridge), new VirtualClock(), List.of(status, watch));
-        loop.armWhenReady(true);
+        VehicleRuntime loop = Flights.armed(simulation, watch);
+        status = loop.status();
         loop.run(60_000_000_000L);
         return simulation.scene().pose();
     }
@@ -126,5 +123,19 @@ class CopterTest {
         fly("ardupilot", "sim.altitude=10m");
         assertThat(phases).containsExactly(Phase.YIELDED);
         assertThat(status.everArmed()).isFalse();
+    }
+
+    @Test
+    void otherThreadsAskAboutTheAutopilotWithoutTheLoopsLock() throws Exception {
+        fly("ardupilot");
+        AutopilotBridge bridge = simulation.bridge().orElseThrow();
+        synchronized (bridge) {
+            assertThat(CompletableFuture.supplyAsync(() -> {
+                                bridge.tell(note -> {});
+                                return bridge.troubles();
+                            })
+                            .get(1, TimeUnit.MINUTES))
+                    .containsExactly(Phase.LANDED.words());
+        }
     }
 }

@@ -14,9 +14,9 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.write.TickRecorder;
 import dev.midge.host.mission.MissionFile;
+import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.telemetry.FeedClient;
 import dev.midge.host.telemetry.FeedPort;
-import dev.midge.host.telemetry.LiveFeed;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
@@ -298,9 +298,8 @@ class DashboardTest {
                 "rover-mission", MissionFile.read(Project.ROOT.resolve("tests/fixtures/stored-format-1.mission")));
         Flights.Flight alone = new Flights.Flight("rover-mission", watched.navigator.mission()).armed();
         try (FeedPort port = new FeedPort(new Url(Url.Kind.TCP, "127.0.0.1", 0, Place.of("test")), Optional.empty());
-                LiveFeed feed = new LiveFeed(
-                        port, new TickRecorder(watched.controller, "test", "sim", List.of()), Optional.empty())) {
-            feed.start(watched.armed(feed).loop, () -> {});
+                VehicleRuntime loop = watched.armed().loop) {
+            loop.serveDashboard(port, new TickRecorder(watched.controller, "test", "sim", List.of()), Optional.empty());
             var meter = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
             long[] threads = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().startsWith("midge-feed"))

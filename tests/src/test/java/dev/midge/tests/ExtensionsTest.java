@@ -52,7 +52,7 @@ class ExtensionsTest {
 
     @Test
     void theElementTypeOfTheDocsIsLoadedFromAJar() throws Exception {
-        String page = Files.readString(Project.ROOT.resolve("docs/toolbox.md"));
+        String page = Files.readString(Project.ROOT.resolve("docs/reference/toolbox.md"));
         Files.writeString(
                 folder.resolve("Square.java"), page.split("```java", -1)[1].split("```", -1)[0]);
         Files.writeString(

@@ -13,18 +13,18 @@ import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.State;
 import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.InputSource;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Status;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.read.LogReader;
 import dev.midge.host.log.read.LoggedTick;
-import dev.midge.host.log.read.Replay;
 import dev.midge.host.log.write.Recorder;
 import dev.midge.host.runtime.Hardware;
 import dev.midge.host.runtime.OpenDevices;
+import dev.midge.host.runtime.Replay;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
@@ -83,25 +83,24 @@ class FailsafeTest {
 
     /** Drives for 5 s, and returns the mode in the first tick that had the fault. */
     private Mode drive(Fault fault, String... overrides) throws IOException {
-        controller = new Controller(rover(overrides));
-        status = new Status(controller);
-        Simulation simulation = new Simulation(new Scenario(controller.vehicle()), Optional.empty());
+        Simulation simulation = new Simulation(new Scenario(rover(overrides)), Optional.empty());
+        InputSource meddled = inputs -> {
+            if (inputs.timeNanos() >= INJECTED_NANOS) {
+                meddle.accept(inputs);
+            }
+            return simulation.sense(inputs);
+        };
+        VehicleRuntime loop = new VehicleRuntime(rover(overrides), meddled, simulation, clock);
+        controller = loop.controller();
+        status = loop.status();
         Path file = Files.createTempFile(folder, "drive", ".mcap");
         try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            VehicleIo world = Flights.sensing(inputs -> {
-                        if (inputs.timeNanos() >= INJECTED_NANOS) {
-                            meddle.accept(inputs);
-                        }
-                    })
-                    .and(simulation);
-            VehicleRuntime loop = new VehicleRuntime(controller, world, clock, List.of(recorder, status));
-            loop.order(Order.ARM);
+            loop.listen(recorder);
+            loop.arm(0);
             loop.run(5_000_000_000L);
         }
         try (LogReader log = new LogReader(file)) {
-            assertThat(new Replay(log.manifest(), new Controller(controller.vehicle()), true)
-                            .run(log, (recorded, replayed) -> {})
-                            .firstOutput())
+            assertThat(new Replay(log, controller.vehicle(), true).run().firstOutput())
                     .isEmpty();
         }
         return inspect(file, fault);
@@ -133,7 +132,7 @@ class FailsafeTest {
             sim.faults={kind: off, of: camera, from: 2s}                | STALE_SENSOR    | FAILSAFE | 2.28 | [camera]
             sim.faults={kind: late, of: imu, from: 2s, amount: 1s}      | STALE_SENSOR    | FAILSAFE | 2.3  | [imu]
             sim.faults={kind: stuck, of: camera, from: 2s}              | FROZEN_SENSOR   | FAILSAFE | 3.04 | [camera]
-            sim.faults={kind: stuck, of: imu, from: 2s}                 | FROZEN_SENSOR   | FAILSAFE | 2.5  | [imu]
+            sim.faults={kind: stuck, of: imu, from: 2s}                 | FROZEN_SENSOR   | FAILSAFE | 2.52 | [imu]
             sim.faults={kind: wrong, of: battery, from: 2s, amount: -2} | LOW_BATTERY     | STOPPED  | 3    | [battery]
             sim.sensors.stop.pressed-at=2s                              | STOP_SWITCH     | STOPPED  | 2    | [stop]
             brain.b=bomb                                                | BRAIN_EXCEPTION | STOPPED  | 2    | [b]

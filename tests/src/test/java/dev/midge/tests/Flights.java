@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.dft.kernel.ThreadMeter;
+import dev.midge.host.command.Command;
+import dev.midge.host.command.Order;
+import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.InputSource;
 import dev.midge.host.control.Inputs;
+import dev.midge.host.control.OutputSink;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
@@ -25,6 +30,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Simulated flights and experiments inside the test's own process. */
 final class Flights {
@@ -58,23 +64,19 @@ final class Flights {
         return least;
     }
 
-    /** A simulation with its companion and its navigator, where it has them. */
-    static VehicleIo whole(Simulation simulation, Optional<Navigator> navigator) {
-        VehicleIo world = simulation.bridge().map(simulation::and).orElse(simulation);
-        return navigator.map(world::and).orElse(world);
+    /** A simulated vehicle that arms as soon as it can. */
+    static VehicleRuntime armed(Simulation simulation, TickListener... listeners) {
+        VehicleRuntime runtime = simulation.assemble(new VirtualClock());
+        Stream.of(listeners).forEach(runtime::listen);
+        runtime.arm(Long.MAX_VALUE);
+        return runtime;
     }
 
-    /** A world that does nothing but look at each tick's inputs, or change them. */
-    static VehicleIo sensing(Consumer<Inputs> meddler) {
-        return new VehicleIo() {
-            @Override
-            public boolean sense(Inputs inputs) {
-                meddler.accept(inputs);
-                return true;
-            }
-
-            @Override
-            public void act(Outputs outputs) {}
+    /** A source that does nothing but look at each tick's inputs, or change them. */
+    static InputSource sensing(Consumer<Inputs> meddler) {
+        return inputs -> {
+            meddler.accept(inputs);
+            return true;
         };
     }
 
@@ -83,44 +85,37 @@ final class Flights {
         final Controller controller;
         final Simulation simulation;
         final Navigator navigator;
-        VehicleRuntime loop;
+        final VehicleRuntime loop;
 
         Flight(String name, Mission mission, String... overrides) {
             Vehicle vehicle = Vehicle.read(ConfigFile.load(config(name), List.of(overrides)));
-            controller = new Controller(vehicle);
+
             simulation = new Simulation(new Scenario(vehicle, Optional.ofNullable(mission)), Optional.empty());
-            navigator = Navigator.of(controller).orElseThrow();
-            Optional.ofNullable(mission).ifPresent(navigator::load);
-        }
-
-        void start(VehicleIo last, TickListener... listeners) {
-            VehicleIo world = whole(simulation, Optional.of(navigator));
-            VehicleIo whole = last == null ? world : world.and(last);
+            VehicleIo io = simulation.bridge().map(simulation::and).orElse(simulation);
             // Only the whole flight ends at rest, and no stretch of it.
-            loop = new VehicleRuntime(
-                    controller,
-                    new VehicleIo() {
-                        @Override
-                        public boolean sense(Inputs inputs) {
-                            return whole.sense(inputs);
-                        }
+            OutputSink restless = new OutputSink() {
+                @Override
+                public void act(Outputs outputs) {
+                    io.act(outputs);
+                }
 
-                        @Override
-                        public void act(Outputs outputs) {
-                            whole.act(outputs);
-                        }
-
-                        @Override
-                        public void rest(Outputs safe, long nowNanos) {}
-                    },
-                    new VirtualClock(),
-                    List.of(listeners));
+                @Override
+                public void rest(Outputs safe, long nowNanos) {}
+            };
+            loop = new VehicleRuntime(vehicle, io, restless, new VirtualClock());
+            controller = loop.controller();
+            navigator = controller.navigator().orElseThrow();
+            Optional.ofNullable(mission).ifPresent(loop::load);
         }
 
         Flight armed(TickListener... listeners) {
-            start(null, listeners);
-            loop.armWhenReady(true);
+            Stream.of(listeners).forEach(loop::listen);
+            loop.arm(Long.MAX_VALUE);
             return this;
+        }
+
+        void order(Order order) {
+            new VehicleCommands(loop.commands(), Command.Source.ORDER).send(order);
         }
 
         void run(int seconds) {

@@ -15,11 +15,8 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.TextFile;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.kernel.Kernels;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.MissionFile;
-import dev.midge.host.mission.Navigator;
 import dev.midge.host.runtime.Hardware;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.sensor.VirtualClock;
@@ -79,12 +76,11 @@ class FuzzTest {
         Optional<GreyPicture> ground = Optional.of(new GreyPicture(2, 2, new byte[] {0, 50, 100, 120}));
         fuzz(bytes(ConfigFile.print(ConfigFile.load(Flights.config(name), List.of()))), 200, file -> {
             Vehicle vehicle = Vehicle.read(ConfigFile.load(file, List.of()));
-            Controller controller = new Controller(vehicle);
-            VehicleIo world = Flights.whole(new Simulation(new Scenario(vehicle), ground), Navigator.of(controller));
+            VehicleRuntime runtime = new Simulation(new Scenario(vehicle), ground).assemble(new VirtualClock());
             if (vehicle.settings().find(Vehicle.HARDWARE).isPresent()) {
                 new Hardware(vehicle);
             }
-            new VehicleRuntime(controller, world, new VirtualClock(), List.of()).run(3 * vehicle.stepNanos());
+            runtime.run(3 * vehicle.stepNanos());
         });
     }
 

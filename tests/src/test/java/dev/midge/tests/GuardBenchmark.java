@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** How soon the motors are safe after the controller is killed or frozen. Run it by name; see docs/performance.md. */
+/** How soon the motors are safe after the controller is killed or frozen. Run it by name; see docs/reference/performance.md. */
 class GuardBenchmark {
     @TempDir
     Path folder;

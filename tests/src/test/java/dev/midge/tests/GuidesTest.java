@@ -32,7 +32,7 @@ class GuidesTest {
 
     /** Returns all that was printed. {@code prelude} goes before each block of commands. */
     private String follow(String page, Map<String, String> environment, String prelude) throws Exception {
-        String text = Files.readString(Project.ROOT.resolve("docs/" + page + ".md"))
+        String text = Files.readString(Project.ROOT.resolve("docs/guides/" + page + ".md"))
                 .replace(":14560", ":" + Project.freePort());
         StringBuilder all = new StringBuilder();
         String last = "";
@@ -60,7 +60,7 @@ class GuidesTest {
     @Test
     @Tag("campaign")
     void aFirstBrain() throws Exception {
-        follow("guide-brain");
+        follow("first-brain");
         List<Float> forward = new ArrayList<>();
         try (LogReader log = new LogReader(folder.resolve("first.mcap"))) {
             while (log.next()) {
@@ -75,13 +75,13 @@ class GuidesTest {
     @Test
     @Tag("campaign")
     void aMission() throws Exception {
-        assertThat(follow("guide-mission")).contains("passed 3 of 3 waypoints", "told to return, and landed");
+        assertThat(follow("mission")).contains("passed 3 of 3 waypoints", "told to return, and landed");
     }
 
     @Test
     @Tag("campaign")
     void aFieldLog() throws Exception {
-        assertThat(follow("guide-log")).contains("every output matches", "first difference");
+        assertThat(follow("field-log")).contains("every output matches", "first difference");
         assertThat(LogCommandsTest.info(folder, "whole.mcap").toString()).doesNotContain("cut off");
     }
 
@@ -89,7 +89,7 @@ class GuidesTest {
     @Tag("campaign")
     void hardwareInTheLoop() throws Exception {
         Project.tool("openssl");
-        assertThat(follow("guide-hil")).contains("in lockstep", "in real time");
+        assertThat(follow("hil")).contains("in lockstep", "in real time");
     }
 
     /** The computer and the Pi are one folder here, with stand-ins for ssh, systemd, the camera, the pins and the person. */
@@ -133,12 +133,12 @@ class GuidesTest {
     void everyLinkLeadsSomewhereAndEveryPageIsInTheReadme() throws IOException {
         Path readme = Project.ROOT.resolve("README.md");
         List<Path> pages;
-        try (Stream<Path> files = Files.list(Project.ROOT.resolve("docs"))) {
+        try (Stream<Path> files = Files.walk(Project.ROOT.resolve("docs"))) {
             pages = files.filter(file -> file.toString().endsWith(".md")).toList();
         }
         assertThat(Files.readString(readme))
                 .contains(pages.stream()
-                        .map(page -> "(docs/" + page.getFileName() + ")")
+                        .map(page -> "(" + Project.ROOT.relativize(page) + ")")
                         .toList());
         for (Path page : Stream.concat(Stream.of(readme), pages.stream()).toList()) {
             for (Matcher link = Pattern.compile("]\\(([^):#]*)#?([^):]*)\\)").matcher(Files.readString(page));

@@ -6,19 +6,17 @@ import dev.midge.actuators.board.Roots;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.LoopMeter;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.log.write.LogFolder;
-import dev.midge.host.log.write.Recorder;
+import dev.midge.host.log.write.Recording;
 import dev.midge.host.runtime.Hardware;
 import dev.midge.host.runtime.Onboard;
 import dev.midge.host.runtime.OpenDevices;
-import dev.midge.host.runtime.OutsideGuard;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Clock;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The blimp's whole onboard loop, with camera thread, PWM files, log, watchdog and guard, beside an empty loop on the
- * same grid and priority. They take turns, so that both meet the same machine. Run it by name; see docs/performance.md.
+ * same grid and priority. They take turns, so that both meet the same machine. Run it by name; see docs/reference/performance.md.
  */
 class LoopBenchmark {
     private static final int TURNS = 8;
@@ -77,8 +75,6 @@ class LoopBenchmark {
     }
 
     private void fly(Vehicle blimp, LoopMeter ours, LoopMeter frameToPulse) throws IOException {
-        Controller controller = new Controller(blimp);
-        controller.warmUp(KernelChoice.AUTO, System.err::println);
         long[] lastFrame = {Signal.NEVER};
         TickListener latency = (inputs, outputs, late, busy) -> {
             if (inputs.sample(0).validNanos() != lastFrame[0] && outputs.mode() == Mode.ARMED) {
@@ -91,26 +87,14 @@ class LoopBenchmark {
                         .open(
                                 Roots.around(FakePwm.in(folder).root()),
                                 Optional.of(Project.picture("forward_highway.y4m")));
-                Recorder recorder = new Recorder(
-                        controller,
-                        "bench",
-                        "run",
-                        List.of(),
-                        new LogFolder(folder, 1L << 30).next().disk());
-                OutsideGuard guard = new OutsideGuard(
-                        Midge.COMMAND.resolveSibling("midge-guard"),
-                        devices.board().plan())) {
-            Onboard.Parts parts = new Onboard.Parts(
-                    devices,
-                    guard,
-                    Optional.of(recorder),
-                    Optional.empty(),
-                    Optional.empty(),
-                    List.of(),
-                    List.of(ours, latency));
-            assertThat(new Onboard(controller, parts, note -> {}).run(true, TURN_NANOS, Optional.empty()))
+                Onboard onboard =
+                        new Onboard(blimp, devices, Optional.empty(), Midge.COMMAND.resolveSibling("midge-guard"))) {
+            Path log = Files.createTempFile(folder, "bench", ".mcap");
+            onboard.record(Recording.into(log, onboard.runtime().controller(), "bench", "run", List.of()));
+            onboard.runtime().listen(ours);
+            onboard.runtime().listen(latency);
+            assertThat(onboard.run(true, KernelChoice.AUTO, TURN_NANOS, Optional.empty()))
                     .isTrue();
-            guard.dismiss();
         }
     }
 

@@ -3,17 +3,13 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.midge.dft.config.ConfigFile;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
 import dev.midge.host.log.write.Recorder;
-import dev.midge.host.mission.Navigator;
+import dev.midge.host.runtime.Replay;
 import dev.midge.host.runtime.VehicleRuntime;
-import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import java.nio.file.Path;
@@ -51,24 +47,17 @@ class MartianTest {
     @ValueSource(strings = {"martian-improved", "bumper", "roamer", "aircraft"})
     void aSimulatedLoopAllocatesNothingAndItsLogReplays(String name) throws Exception {
         Vehicle vehicle = Vehicle.read(ConfigFile.load(Flights.config(name), List.of("log.keyframes=1s")));
-        Controller controller = new Controller(vehicle);
-        VehicleIo world = new Simulation(new Scenario(vehicle), Optional.empty());
+        VehicleRuntime loop = Flights.armed(new Simulation(new Scenario(vehicle), Optional.empty()));
         Path file = folder.resolve("a.mcap");
-        try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            VehicleRuntime loop = new VehicleRuntime(
-                    controller,
-                    Navigator.of(controller).map(world::and).orElse(world),
-                    new VirtualClock(),
-                    List.of(recorder.writingInStep()));
-            loop.armWhenReady(true);
+        try (Recorder recorder = new Recorder(loop.controller(), "test", "sim", List.of(), new FileDisk(file))) {
+            loop.listen(recorder.writingInStep());
             loop.run(20_000_000_000L);
             assertThat(Flights.leastAllocated(() -> loop.run(20_000_000_000L))).isZero();
         }
         // From a keyframe in the middle, which holds only if the state is whole.
         try (LogReader log = new LogReader(file)) {
             log.seek(15_000_000_000L);
-            Comparison comparison =
-                    new Replay(log.manifest(), new Controller(vehicle), true).run(log, (recorded, replayed) -> {});
+            Comparison comparison = new Replay(log, vehicle, true).run();
             assertThat(comparison.ticks()).isGreaterThan(1000);
             assertThat(comparison.firstElement()).isEmpty();
         }

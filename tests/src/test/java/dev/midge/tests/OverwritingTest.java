@@ -35,7 +35,7 @@ class OverwritingTest {
         Files.writeString(folder.resolve("key"), "a made-up passphrase\n");
         Files.copy(Project.ROOT.resolve("tests/fixtures/log-format-1.mcap"), folder.resolve("a.mcap"));
         Files.copy(folder.resolve("a.mcap"), folder.resolve("log.csv"));
-        Files.copy(Project.ROOT.resolve("docs/log-plot.png"), folder.resolve("midge-track.png"));
+        Files.copy(Project.ROOT.resolve("docs/reference/log-plot.png"), folder.resolve("midge-track.png"));
         Files.createLink(folder.resolve("linked.png"), folder.resolve("midge-track.png"));
         Files.createSymbolicLink(folder.resolve("dangling.csv"), Path.of("new.mcap"));
         midge("init blimp").succeeded();

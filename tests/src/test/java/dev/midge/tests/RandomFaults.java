@@ -25,7 +25,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
 /**
- * The faults of one seeded flight, and the stretches of time in which docs/safety.md says that they keep the outputs
+ * The faults of one seeded flight, and the stretches of time in which docs/reference/safety.md says that they keep the outputs
  * safe. It works those out from the schedule alone, and never asks the controller what it has found.
  */
 final class RandomFaults {
@@ -141,6 +141,7 @@ final class RandomFaults {
                 if (inputs.sample(index).validNanos() >= from
                         && inputs.sample(index).validNanos() < from + SLACK) {
                     inputs.sample(index).values()[port] = value;
+                    inputs.batch(index).clear();
                 }
             });
         }

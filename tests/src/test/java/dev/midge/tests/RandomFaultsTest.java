@@ -9,15 +9,12 @@ import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
-import dev.midge.host.control.Status;
 import dev.midge.host.control.TickListener;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
 import dev.midge.host.log.write.Recorder;
-import dev.midge.host.mission.Navigator;
+import dev.midge.host.runtime.Replay;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Mode;
@@ -123,8 +120,7 @@ class RandomFaultsTest {
         try {
             long ticks = record(faults, file);
             try (LogReader log = new LogReader(file)) {
-                Comparison replay = new Replay(log.manifest(), new Controller(faults.vehicle), true)
-                        .run(log, (recorded, replayed) -> {});
+                Comparison replay = new Replay(log, faults.vehicle, true).run();
                 assertThat(replay.firstOutput()).isEmpty();
                 assertThat(replay.firstElement()).isEmpty();
                 assertThat(replay.ticks()).isEqualTo(ticks);
@@ -136,19 +132,17 @@ class RandomFaultsTest {
     }
 
     private long record(RandomFaults faults, Path file) throws IOException {
-        Controller controller = new Controller(faults.vehicle);
-        Simulation simulation = new Simulation(new Scenario(faults.vehicle), GROUND);
         VirtualClock clock = new VirtualClock();
-        VehicleIo world = Flights.whole(simulation, Navigator.of(controller))
-                .and(Flights.sensing(inputs -> faults.meddle(inputs, clock)));
-        Status status = new Status(controller);
+        VehicleRuntime loop = new Simulation(new Scenario(faults.vehicle), GROUND).assemble(clock);
+        loop.add(Flights.sensing(inputs -> faults.meddle(inputs, clock)));
+        Controller controller = loop.controller();
         try (Recorder recorder = new Recorder(controller, "test", "sim", List.of(), new FileDisk(file))) {
-            VehicleRuntime loop = new VehicleRuntime(
-                    controller, world, clock, List.of(recorder.writingInStep(), status, new Judge(faults, controller)));
-            loop.armWhenReady(true);
+            loop.listen(recorder.writingInStep());
+            loop.listen(new Judge(faults, controller));
+            loop.arm(Long.MAX_VALUE);
             loop.run(RandomFaults.FLIGHT - faults.vehicle.stepNanos());
         }
-        return status.ticks();
+        return loop.status().ticks();
     }
 
     /** Holds each tick's outputs to the config's limits and to the demands of the faults. */

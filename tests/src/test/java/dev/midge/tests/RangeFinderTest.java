@@ -46,7 +46,9 @@ class RangeFinderTest {
     private void expect(Midge cable, SensorThread source, byte[] bytes, float metres, float valid) throws Exception {
         cable.await(() -> {
             Files.write(folder.resolve("b"), bytes, StandardOpenOption.WRITE);
-            source.take(sample);
+            while (source.poll(sample)) {
+                assertThat(sample.validNanos()).isLessThanOrEqualTo(clock.nanos() - 10_000_000);
+            }
             return sample.values()[0] == metres && sample.values()[1] == valid;
         });
     }
@@ -61,7 +63,7 @@ class RangeFinderTest {
         try (Midge cable = Midge.cable(folder)) {
             source = hardware.source(rover.sensors().get(1), hardware.board(Roots.around(folder)), Optional.empty());
             source.start(clock);
-            assertThat(source.take(sample)).as("a silent port holds nobody up").isTrue();
+            assertThat(source.poll(sample)).as("a silent port holds nobody up").isFalse();
             expect(cable, source, frame(0x0159, 900), 3.45f, 1);
             byte[] corrupt = frame(100, 900);
             corrupt[2]++;

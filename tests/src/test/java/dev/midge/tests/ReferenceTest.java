@@ -10,7 +10,6 @@ import dev.midge.dft.engine.Blueprint;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.write.LogSettings;
 import dev.midge.host.safety.Output;
-import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.driver.Devices;
 import dev.midge.host.telemetry.AutopilotSettings;
 import dev.midge.host.telemetry.StationSettings;
@@ -36,7 +35,7 @@ class ReferenceTest {
 
     @Test
     void theReferencePageIsCurrent() throws IOException {
-        page.append("# Reference\n\nEvery key of a config. This page is generated from the declarations in the code; ")
+        page.append("# Every key\n\nEvery key of a config. This page is generated from the declarations in the code; ")
                 .append(
                         "[config.md](config.md) explains the syntax.\nA *tunable* number may also be `{from: signal}`.\n");
         chapter(
@@ -47,7 +46,7 @@ class ReferenceTest {
                         LogSettings.SCHEMA,
                         AutopilotSettings.SCHEMA,
                         StationSettings.SCHEMA));
-        chapter("Sensors (`type`)", schemas(SensorType.CATALOGUE));
+        chapter("Sensors (`type`)", schemas(Devices.SENSORS));
         chapter("Elements (`type`)", Stream.concat(Stream.of(Blueprint.PACING), schemas(Vehicle.ELEMENTS)));
         chapter(
                 "Hardware (`device`)",
@@ -65,7 +64,7 @@ class ReferenceTest {
                         .flatMap(s -> s));
         chapter("Experiments", Keys.schemas().stream());
         chapter("Parts", List.copyOf(nested).stream());
-        Path file = Project.ROOT.resolve("docs/reference.md");
+        Path file = Project.ROOT.resolve("docs/reference/keys.md");
         if (Boolean.getBoolean("midge.rewrite")) {
             Files.writeString(file, page);
         }

@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.midge.dft.config.ConfigFile;
-import dev.midge.host.command.Order;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.runtime.VehicleRuntime;
-import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.Track;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,10 +23,7 @@ class RoverTest {
                 Stream.concat(Stream.of("seed=" + seed), Stream.of(overrides)).toList()));
         Simulation world = new Simulation(new Scenario(vehicle), Optional.empty());
         Track track = new Track(world.scene().pose());
-        VehicleRuntime loop =
-                new VehicleRuntime(new Controller(vehicle), world, new VirtualClock(), List.of(track, listener));
-        loop.order(Order.ARM);
-        loop.run(16_000_000_000L);
+        Flights.armed(world, track, listener).run(16_000_000_000L);
         return track;
     }
 

@@ -3,16 +3,15 @@ package dev.midge.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Status;
 import dev.midge.host.log.format.Disk;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
 import dev.midge.host.log.write.Recorder;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionFile;
+import dev.midge.host.runtime.Replay;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
@@ -112,8 +111,7 @@ class SoakTest {
         assertThat(heap[24] - heap[2]).isLessThan(200_000);
         try (LogReader log = new LogReader(file)) {
 
-            Comparison replay = new Replay(log.manifest(), new Controller(flight.controller.vehicle()), true)
-                    .run(log, (recorded, replayed) -> {});
+            Comparison replay = new Replay(log, flight.controller.vehicle(), true).run();
             assertThat(replay.ticks())
                     .isGreaterThan(LAST / 2 / flight.controller.vehicle().stepNanos());
             assertThat(replay.firstElement()).isEmpty();

@@ -12,15 +12,11 @@ import dev.midge.dft.config.Place;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Status;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.runtime.CommandHandler;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Threads;
 import dev.midge.host.sensor.VirtualClock;
-import dev.midge.host.telemetry.GroundStation;
-import dev.midge.host.telemetry.StationSettings;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import java.io.IOException;
@@ -45,7 +41,6 @@ final class StationRig implements AutoCloseable {
     /** Added to the station service's clock, so that its time-outs need no waiting. */
     volatile long skippedNanos;
 
-    private final GroundStation station;
     private final VehicleRuntime loop;
 
     StationRig(Path config, Path folder, String... overrides) throws IOException {
@@ -54,9 +49,11 @@ final class StationRig implements AutoCloseable {
                 List.of("ground-station={url: '" + url + "', mission-file: '" + folder.resolve("kept") + "'}"));
         all.addAll(List.of(overrides));
         Vehicle vehicle = Vehicle.read(ConfigFile.load(config, all));
-        controller = new Controller(vehicle);
-        navigator = Navigator.of(controller);
-        status = new Status(controller);
+        loop = new Simulation(new Scenario(vehicle), Optional.empty())
+                .assemble(new VirtualClock(Clock.monotonic()::sleepUntil));
+        controller = loop.controller();
+        navigator = controller.navigator();
+        status = loop.status();
         Clock real = Clock.monotonic();
         Clock skipping = new Clock() {
             @Override
@@ -69,16 +66,8 @@ final class StationRig implements AutoCloseable {
                 real.sleepUntil(nanos - skippedNanos);
             }
         };
-        station = new GroundStation(
-                StationSettings.of(vehicle).orElseThrow(), controller, navigator, skipping, note -> {});
+        loop.serveStation(skipping);
         link = new Link(new Connection(Url.parse(url, Place.of("test")), true));
-        VehicleIo body = new Simulation(new Scenario(vehicle), Optional.empty()).and(station);
-        loop = new VehicleRuntime(
-                controller,
-                navigator.map(body::and).orElse(body),
-                new VirtualClock(Clock.monotonic()::sleepUntil),
-                List.of(station, status));
-        station.start(CommandHandler.ofSimulation(vehicle, loop, status));
         loopThread = Threads.start("test-loop", () -> loop.run(Long.MAX_VALUE));
         await("HEARTBEAT");
     }
@@ -184,7 +173,7 @@ final class StationRig implements AutoCloseable {
     public void close() {
         loop.stop();
         Threads.join(loopThread);
-        station.close();
+        loop.close();
         link.close();
     }
 }

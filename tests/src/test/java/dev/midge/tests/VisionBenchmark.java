@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Prints the figures of docs/vision.md. Where Python has OpenCV, the baseline is run beside them. */
+/** Prints the figures of docs/reference/vision.md. Where Python has OpenCV, the baseline is run beside them. */
 class VisionBenchmark {
     @TempDir
     Path folder;

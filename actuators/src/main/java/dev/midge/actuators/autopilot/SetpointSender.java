@@ -112,7 +112,7 @@ public final class SetpointSender {
         if (!ignored.isEmpty()) {
             return flavour + " would silently ignore "
                     + ignored.stream().map(Param::word).collect(Collectors.joining(", "))
-                    + " in this combination; see docs/autopilots.md";
+                    + " in this combination; see docs/reference/autopilots.md";
         }
         if (flavour == Flavour.ARDUCOPTER && any(used, PLACE) != used.contains(Setpoint.POSITION_DOWN)) {
             return flavour + " would silently ignore a mix of positions and velocities; give all three of one kind";

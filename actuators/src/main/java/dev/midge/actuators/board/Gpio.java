@@ -1,6 +1,5 @@
 package dev.midge.actuators.board;
 
-import com.pi4j.plugin.linuxfs.internal.LinuxGpio;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
@@ -12,7 +11,8 @@ import java.util.stream.Stream;
 
 /**
  * The header's pins, by their BCM numbers, through sysfs. A line of the newer character device belongs to one process,
- * so the outside guard could not take it from a frozen controller.
+ * so the outside guard could not take it from a frozen controller. Pi4J's digital pins will not do either: they
+ * start low, which would enable a PCA9685, and do not wait for udev after an export.
  */
 public final class Gpio {
     /** The labels of the chips behind the header on a Pi 5, a Pi 4 and earlier boards. */
@@ -66,7 +66,7 @@ public final class Gpio {
     public SysfsFile output(int pin, boolean high) {
         try {
             export(pin);
-            // Pi4J would write "out", which pulls the pin low before it can be raised.
+            // "out" would pull the pin low before it can be raised.
             Files.writeString(valueFile(pin).resolveSibling("direction"), high ? "high" : "low");
             if (standIn() && !Files.exists(valueFile(pin))) {
                 Files.createFile(valueFile(pin));
@@ -82,7 +82,8 @@ public final class Gpio {
     /** Opens a pin as an input. */
     public SysfsFile input(int pin) {
         try {
-            export(pin).direction(LinuxGpio.Direction.IN);
+            export(pin);
+            Files.writeString(valueFile(pin).resolveSibling("direction"), "in");
             return new SysfsFile(valueFile(pin));
         } catch (IOException e) {
             throw BadInputException.cannot("set up", valueFile(pin), e);
@@ -93,15 +94,14 @@ public final class Gpio {
         return !root.startsWith("/sys");
     }
 
-    private LinuxGpio export(int pin) throws IOException {
-        LinuxGpio line = new LinuxGpio(root.toString(), base + pin);
-        if (!line.isExported()) {
+    private void export(int pin) throws IOException {
+        Path folder = root.resolve("gpio" + (base + pin));
+        if (!Files.exists(folder)) {
             if (standIn() && !Files.exists(root.resolve("export"))) {
-                throw Place.of(line.pinPath()).problem("no such folder; make it, to stand in for pin " + pin);
+                throw Place.of(folder).problem("no such folder; make it, to stand in for pin " + pin);
             }
-            line.export();
-            SysfsFile.awaitWritable(Path.of(line.pinPath()), "direction", "value");
+            Files.writeString(root.resolve("export"), Integer.toString(base + pin));
+            SysfsFile.awaitWritable(folder, "direction", "value");
         }
-        return line;
     }
 }

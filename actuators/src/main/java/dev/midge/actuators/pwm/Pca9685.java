@@ -117,8 +117,10 @@ public final class Pca9685 implements Closeable {
 
     /** Lets pulses out, or ends them. */
     public void energise(boolean on) {
-        energised = on;
-        wake.run();
+        if (energised != on) {
+            energised = on;
+            wake.run();
+        }
     }
 
     /** Starts the thread that does the work: at once after a change, and every 20 ms besides. */

@@ -1,6 +1,11 @@
 package dev.midge.actuators.pwm;
 
-import com.pi4j.plugin.linuxfs.internal.LinuxPwm;
+import com.pi4j.Pi4J;
+import com.pi4j.context.Context;
+import com.pi4j.exception.Pi4JException;
+import com.pi4j.io.pwm.Pwm;
+import com.pi4j.io.pwm.PwmType;
+import com.pi4j.plugin.linuxfs.provider.pwm.LinuxFsPwmProvider;
 import dev.midge.actuators.board.SafePlan;
 import dev.midge.actuators.board.SysfsFile;
 import dev.midge.dft.config.BadInputException;
@@ -12,7 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A PWM chip of the Linux kernel. Pi4J's sysfs class sets a channel up; its {@code Pwm.on()} would switch the channel
+ * A PWM chip of the Linux kernel. Pi4J sets a channel up; its {@code Pwm.on()} would switch the channel
  * off and on and allocate, so each tick's pulse goes to an open file.
  */
 public final class SysfsPwm {
@@ -82,33 +87,57 @@ public final class SysfsPwm {
         try {
             Path folder = probe(channel);
             Path duty = folder.resolve("duty_cycle");
-            LinuxPwm pwm = new LinuxPwm(
-                    root.toString(),
-                    Integer.parseInt(chip.getFileName().toString().substring("pwmchip".length())),
-                    channel);
-            if (!pwm.isExported()) {
-                pwm.export();
-                SysfsFile.awaitWritable(folder, "period", "duty_cycle", "enable");
-            }
+            boolean running = Files.exists(duty)
+                    && SysfsFile.firstLine(folder.resolve("enable")).equals("1")
+                    && SysfsFile.firstLine(folder.resolve("period")).equals(Long.toString(periodNanos))
+                    && !SysfsFile.firstLine(folder.resolve("polarity")).equals("inversed");
             if (Files.exists(duty)) {
                 claim(duty).close();
             }
-            // The kernel refuses a period shorter than the pulse, and any change while the period is 0.
-            if (SysfsFile.firstLine(duty).matches("\\d{1,18}")
-                    && Long.parseLong(SysfsFile.firstLine(duty)) > periodNanos) {
-                pwm.dutyCycle(0);
+            // Setting it up switches it off for a moment, which would cut a pulse short.
+            if (!running) {
+                setUp(channel, folder, periodNanos);
             }
-            pwm.period(periodNanos);
-            if (SysfsFile.firstLine(folder.resolve("polarity")).equals("inversed")) {
-                pwm.disable();
-                pwm.polarity(LinuxPwm.Polarity.NORMAL);
-            }
-            pwm.dutyCycle(nanos(safeMicros));
-            pwm.enable();
+            Files.writeString(duty, Long.toString(nanos(safeMicros)));
             plan.write(duty, nanos(safeMicros));
             return new Channel(claim(duty), periodNanos);
         } catch (IOException e) {
             throw BadInputException.cannot("set up", chip.resolve("pwm" + channel), e);
+        }
+    }
+
+    /** Leaves it enabled, with no pulse. Pi4J takes only whole hertz, so the exact period follows. */
+    private void setUp(int channel, Path folder, long periodNanos) throws IOException {
+        boolean exporting = !Files.exists(folder);
+        fillIn(chip.resolve("npwm"), Pca9685.CHANNELS);
+        int number = Integer.parseInt(chip.getFileName().toString().substring("pwmchip".length()));
+        try {
+            // The context is never shut down, since that would end the safe pulse.
+            Context pi4j = Pi4J.newContextBuilder()
+                    .noAutoDetect()
+                    .add(LinuxFsPwmProvider.newInstance(root.toString(), number))
+                    .build();
+            Pwm pwm = pi4j.create(Pwm.newConfigBuilder(pi4j)
+                    .address(channel)
+                    .pwmType(PwmType.HARDWARE)
+                    .provider(LinuxFsPwmProvider.ID)
+                    .build());
+            if (exporting) {
+                SysfsFile.awaitWritable(folder, "period", "duty_cycle", "enable");
+            }
+            fillIn(folder.resolve("duty_cycle"), 0);
+            fillIn(folder.resolve("enable"), 0);
+            pwm.dutyCycle(0).frequency((int) Math.round(1e9 / periodNanos)).on();
+        } catch (Pi4JException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        Files.writeString(folder.resolve("period"), Long.toString(periodNanos));
+    }
+
+    /** A stand-in needs no more than its folders, but Pi4J reads these files. */
+    private static void fillIn(Path file, int value) throws IOException {
+        if (SysfsFile.firstLine(file).isEmpty()) {
+            Files.writeString(file, value + "\n");
         }
     }
 

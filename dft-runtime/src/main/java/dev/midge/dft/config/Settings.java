@@ -28,6 +28,11 @@ public final class Settings {
         return Optional.ofNullable((T) values.get(param.key()));
     }
 
+    /** Whether the mapping itself has a key, and not only its default. */
+    public boolean states(Param<?> param) {
+        return written.find(param.key()).isPresent();
+    }
+
     /** Its dotted name, such as {@code brain.course}. */
     public String path() {
         return path;

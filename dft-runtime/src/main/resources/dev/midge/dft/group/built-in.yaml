@@ -1,4 +1,4 @@
-# The groups that every config may use. docs/toolbox.md describes them.
+# The groups that every config may use. docs/reference/toolbox.md describes them.
 format: 1
 groups:
   peak-detector:

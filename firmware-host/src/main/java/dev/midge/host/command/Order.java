@@ -1,6 +1,6 @@
 package dev.midge.host.command;
 
-/** What an operator can ask for. Logs store the order. */
+/** What a command asks for. Logs store the ordinal. */
 public enum Order {
     NONE,
     ARM,
@@ -11,5 +11,23 @@ public enum Order {
     /** Goes on with the mission. */
     RESUME,
     RETURN,
-    LAND
+    LAND,
+    /** Arms, and waits for {@link #RESUME} before it follows the mission. */
+    ARM_HOLDING,
+    /** Changes a parameter of the brain. */
+    TUNE,
+    /** Starts the mission that the navigator was last offered. */
+    LOAD_MISSION,
+    /** Ends the run, unless the vehicle is armed. */
+    QUIT;
+
+    /** Whether it asks to arm. */
+    public boolean arms() {
+        return this == ARM || this == ARM_HOLDING;
+    }
+
+    /** Whether it makes the outputs safe. */
+    public boolean halts() {
+        return this == DISARM || this == STOP;
+    }
 }

@@ -5,27 +5,33 @@ import dev.midge.dft.engine.Block;
 import dev.midge.dft.kernel.KernelChoice;
 import dev.midge.dft.signal.Signal;
 import dev.midge.host.command.Order;
+import dev.midge.host.mission.Navigator;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Explanation;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.FaultReport;
-import dev.midge.host.safety.Mode;
 import dev.midge.host.safety.Monitor;
 import dev.midge.host.safety.OutputLimiter;
 import dev.midge.host.safety.Supervisor;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SensorType;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Sensors to brain to guard. Its outputs depend on the config and the inputs alone, and a step allocates nothing. */
+/** Sensors to navigator to brain to guard. Its outputs depend on the config and the inputs alone, and a step allocates nothing. */
 public final class Controller {
     private final Vehicle vehicle;
     private final Architecture brain;
     private final Signal[][] sensorSignals;
     private final Signal armed;
     private final Signal[] wishes;
+    private final @Nullable Navigator navigator;
+    private final int missionSensor;
+    private final int gpsSensor;
     private final Monitor monitor;
     private final Supervisor supervisor;
     private final OutputLimiter guard;
@@ -48,6 +54,9 @@ public final class Controller {
         wishes = vehicle.outputs().stream()
                 .map(output -> brain.signal(output.from()))
                 .toArray(Signal[]::new);
+        missionSensor = vehicle.indexOf(SensorType.MISSION).orElse(-1);
+        gpsSensor = vehicle.indexOf(SensorType.GPS).orElse(-1);
+        navigator = missionSensor < 0 ? null : new Navigator(vehicle.sensors().get(missionSensor), brain);
         monitor = new Monitor(vehicle.sensors(), vehicle.stepNanos(), brain.state());
         supervisor = new Supervisor(vehicle.failsafes(), brain.state());
         guard = new OutputLimiter(vehicle.outputs(), vehicle.stepNanos(), brain.state());
@@ -64,15 +73,21 @@ public final class Controller {
 
     /** One tick. */
     public void step(Inputs inputs, Outputs outputs) {
+        int navigation = 0;
+        if (navigator != null && !legGiven(inputs)) {
+            navigation = navigator.step(
+                    inputs.sample(gpsSensor), inputs.startsMission(), armed.get() != 0, task(), inputs.timeNanos());
+        }
         if (inputs.order() == Order.DISARM && brainFaults[0] != 0) {
             // NaN never leaves a field by itself.
             brain.state().restore(startingState.position(0));
         }
         FaultReport report = outputs.report();
         sense(inputs, report);
+        report.add(navigation);
         int sensed = report.faults();
         supervisor.obey(inputs.order(), sensed | (int) brainFaults[0]);
-        armed.set(supervisor.mode() == Mode.ARMED || supervisor.mode() == Mode.FAILSAFE ? 1 : 0);
+        armed.set(supervisor.mode().moving() ? 1 : 0);
         think(outputs.commands(), report);
         brainFaults[0] = report.faults() & ~sensed;
         supervisor.react(report.faults(), inputs.timeNanos());
@@ -87,7 +102,7 @@ public final class Controller {
         }
         monitor.checkLoop(inputs.skippedSlots(), inputs.alarms(), report);
         for (int i = 0; i < sensorSignals.length; i++) {
-            Sample sample = inputs.sample(i);
+            Sample sample = sample(inputs, i);
             Signal[] signals = sensorSignals[i];
             boolean changed = false;
             if (sample.validNanos() != signals[0].stampNanos()) {
@@ -102,6 +117,18 @@ public final class Controller {
             }
             monitor.checkSensor(i, sample, changed, inputs.timeNanos(), report);
         }
+    }
+
+    /** A sensor's sample as the brain gets it. That of the mission sensor is the navigator's leg. */
+    public Sample sample(Inputs inputs, int sensor) {
+        return navigator != null && sensor == missionSensor && !legGiven(inputs)
+                ? navigator.leg()
+                : inputs.sample(sensor);
+    }
+
+    /** A warm-up, and a replay that cannot follow the navigator, give the legs as inputs. */
+    private boolean legGiven(Inputs inputs) {
+        return inputs.sample(missionSensor).validNanos() != Signal.NEVER;
     }
 
     private void think(float[] commands, FaultReport report) {
@@ -146,6 +173,11 @@ public final class Controller {
     /** See {@link Supervisor#task}. */
     public Action task() {
         return supervisor.task();
+    }
+
+    /** The navigator, where the vehicle has a mission sensor. */
+    public Optional<Navigator> navigator() {
+        return Optional.ofNullable(navigator);
     }
 
     /** The config. */

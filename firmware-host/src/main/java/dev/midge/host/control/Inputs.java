@@ -4,6 +4,7 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.host.command.Order;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SampleBatch;
 
 /** All that can change a tick's outputs. A sample stays until a newer one replaces it. */
 public final class Inputs {
@@ -11,6 +12,8 @@ public final class Inputs {
     public static final int MOST_CHANGES = 16;
 
     private final Sample[] samples;
+    private final SampleBatch[] batches;
+    private final SampleBatch.Merge[] merges;
     private final int[] changedParameters = new int[MOST_CHANGES];
     private final float[] changedValues = new float[MOST_CHANGES];
     private int changes;
@@ -19,12 +22,17 @@ public final class Inputs {
     private int skippedSlots;
     private int alarms;
     private Order order = Order.NONE;
+    private boolean newMission;
 
     /** With a sample for each of a vehicle's sensors. */
     public Inputs(Vehicle vehicle) {
         samples = vehicle.sensors().stream()
                 .map(sensor -> new Sample(sensor.length()))
                 .toArray(Sample[]::new);
+        batches = vehicle.sensors().stream()
+                .map(sensor -> new SampleBatch(sensor.length(), SampleBatch.capacity(sensor.length())))
+                .toArray(SampleBatch[]::new);
+        merges = vehicle.sensors().stream().map(sensor -> sensor.type().merge()).toArray(SampleBatch.Merge[]::new);
     }
 
     /** Starts a tick, with no order, alarm or parameter change. */
@@ -35,6 +43,31 @@ public final class Inputs {
         order = Order.NONE;
         changes = 0;
         alarms = 0;
+        newMission = false;
+        for (SampleBatch batch : batches) {
+            batch.clear();
+        }
+    }
+
+    /** Adds a sample that a sensor has delivered since the last tick. */
+    public void add(int sensor, Sample measured) {
+        batches[sensor].add(measured);
+        batches[sensor].merge(merges[sensor], samples[sensor]);
+    }
+
+    /** The samples that were added in this tick. */
+    public SampleBatch batch(int sensor) {
+        return batches[sensor];
+    }
+
+    /** Makes the navigator start the mission that it was last offered. */
+    public void startMission() {
+        newMission = true;
+    }
+
+    /** Whether that happens in this tick. */
+    public boolean startsMission() {
+        return newMission;
     }
 
     /** Adds faults that only the world can see; see {@link Fault#ALARMS}. */
@@ -62,7 +95,7 @@ public final class Inputs {
         return skippedSlots;
     }
 
-    /** The newest sample of a sensor, in the vehicle's order. */
+    /** What the brain gets of a sensor, in the vehicle's order: its latest batch, merged. */
     public Sample sample(int sensor) {
         return samples[sensor];
     }

@@ -1,13 +1,18 @@
 package dev.midge.host.control;
 
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.FaultReport;
 import dev.midge.host.safety.Mode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a tick decided. */
 public final class Outputs {
     private final float[] commands;
     private final FaultReport report;
+    private final List<Command> answered = new ArrayList<>(CommandQueue.MOST_A_TICK);
     Mode mode = Mode.DISARMED;
 
     /** With every output of a vehicle at its safe value. */
@@ -22,6 +27,11 @@ public final class Outputs {
     /** The command for each output, in the vehicle's order, as the guard passed it. */
     public float[] commands() {
         return commands;
+    }
+
+    /** The commands that this tick answers. */
+    public List<Command> answered() {
+        return answered;
     }
 
     /** The mode at the end of the tick. */

@@ -5,7 +5,6 @@ import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.FaultReport;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.sensor.SensorType;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -54,15 +53,9 @@ public final class Status implements TickListener {
         return task;
     }
 
-    /** Whether the vehicle can hold, return and land. */
-    public boolean navigates() {
-        return controller.vehicle().indexOf(SensorType.MISSION).isPresent();
-    }
-
     /** Whether the motors may turn, now or once a fault has cleared. */
     public boolean moving() {
-        Mode now = mode;
-        return now == Mode.ARMED || now == Mode.FAILSAFE;
+        return mode.moving();
     }
 
     /** The faults that are present, or that caused the present mode. */

@@ -21,6 +21,7 @@ import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
+import dev.midge.host.sensor.driver.Devices;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -114,7 +115,8 @@ public record Vehicle(
     public static Vehicle read(Tree.Keys tree, Catalogue<ElementType> types) {
         Problems problems = new Problems();
         Settings settings = SCHEMA.read(tree, "", problems);
-        List<Sensor> sensors = entries(settings, SENSORS, MAX_SENSORS, Sensor::read, problems);
+        List<Sensor> sensors = entries(
+                settings, SENSORS, MAX_SENSORS, (name, keys) -> Sensor.read(name, keys, Devices.SENSORS), problems);
         List<Output> outputs = entries(settings, OUTPUTS, MAX_OUTPUTS, Output::read, problems);
         // Without its sensors or its step, the brain would only draw complaints that follow from those.
         boolean sensorsWhole = settings.find(SENSORS)

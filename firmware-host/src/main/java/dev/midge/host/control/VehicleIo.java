@@ -1,36 +1,57 @@
 package dev.midge.host.control;
 
-/** What lies outside the controller: hardware, or a simulation of it. No method allocates, and only in lockstep may one block. */
-public interface VehicleIo {
-    /** Brings the samples up to date. Returns false when the world has come to its end. */
-    boolean sense(Inputs inputs);
+import java.util.List;
+import java.util.stream.Stream;
 
-    /** Applies the outputs. */
-    void act(Outputs outputs);
-
-    /** Applies the safe outputs outside a tick: after the last one, or while the loop hangs. */
-    default void rest(Outputs safe, long nowNanos) {
-        act(safe);
-    }
-
-    /** This world and then another, each with some of the sensors and outputs. */
+/** Hardware, or a simulation of it, that has both sensors and outputs. */
+public interface VehicleIo extends InputSource, OutputSink {
+    /** This and another, each with some of the sensors and outputs. The other senses after this, and acts before it. */
     default VehicleIo and(VehicleIo other) {
+        VehicleIo first = this;
         return new VehicleIo() {
             @Override
             public boolean sense(Inputs inputs) {
-                return VehicleIo.this.sense(inputs) && other.sense(inputs);
+                return first.sense(inputs) && other.sense(inputs);
             }
 
             @Override
             public void act(Outputs outputs) {
                 other.act(outputs);
-                VehicleIo.this.act(outputs);
+                first.act(outputs);
             }
 
             @Override
             public void rest(Outputs safe, long nowNanos) {
                 other.rest(safe, nowNanos);
-                VehicleIo.this.rest(safe, nowNanos);
+                first.rest(safe, nowNanos);
+            }
+
+            @Override
+            public void energise(boolean on) {
+                first.energise(on);
+                other.energise(on);
+            }
+
+            @Override
+            public long armingLeftNanos() {
+                return Math.max(first.armingLeftNanos(), other.armingLeftNanos());
+            }
+
+            @Override
+            public void permit() {
+                first.permit();
+                other.permit();
+            }
+
+            @Override
+            public boolean outputsWork() {
+                return first.outputsWork() && other.outputsWork();
+            }
+
+            @Override
+            public List<String> troubles() {
+                return Stream.concat(first.troubles().stream(), other.troubles().stream())
+                        .toList();
             }
         };
     }

@@ -222,4 +222,12 @@ public final class MissionCheck {
                                 Stream.of("and " + (lines.size() - MOST_LINES) + " more"))
                         .toList();
     }
+
+    /** Refuses a mission that the vehicle with this {@code mission} sensor cannot fly, with every reason. */
+    public static void require(Mission mission, Settings sensor) {
+        List<String> problems = problems(mission, sensor);
+        if (!problems.isEmpty()) {
+            throw BadInputException.of(problems);
+        }
+    }
 }

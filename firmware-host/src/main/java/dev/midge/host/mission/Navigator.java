@@ -1,29 +1,25 @@
 package dev.midge.host.mission;
 
-import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Settings;
+import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.signal.Signal;
-import dev.midge.host.control.Controller;
-import dev.midge.host.control.Inputs;
-import dev.midge.host.control.Outputs;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.BearingAxis;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sample;
-import dev.midge.host.sensor.SensorType;
-import java.util.List;
-import java.util.Optional;
+import dev.midge.host.sensor.Sensor;
 
 /**
- * Fills a vehicle's {@code mission} sensor with one leg at a time, and watches the fence. It steers nothing and judges no
- * arrival: the next leg comes when the brain's serial order moves on. Since the brain sees only samples, a log replays
- * without the mission. It must sense after the GPS has.
+ * The stage of the step that gives the brain one leg at a time, as its {@code mission} sensor, and watches the fence. It
+ * steers nothing and judges no arrival: the next leg comes when the brain's serial order moves on.
  */
-public final class Navigator implements VehicleIo {
+public final class Navigator {
+    /** The faults that it finds. */
+    public static final int FAULTS = Fault.FENCE.bit() | Fault.BAD_MISSION.bit();
+
     /** A leg that interrupts another is fresh for this long, in which the brain forgets how far it had got. */
     private static final long FRESH_NANOS = 1_000_000_000;
 
@@ -32,11 +28,8 @@ public final class Navigator implements VehicleIo {
     /** It aims below the ground, which a GPS does not know exactly. */
     private static final double LANDING_AIM_METRES = -2;
 
-    private final Controller controller;
     private final Settings settings;
-    private final int missionSensor;
-    private final int gpsSensor;
-    private final Signal armed;
+    private final Sample leg;
     private final Signal[] positions;
     private final Planner planner;
     private final double cruise;
@@ -44,28 +37,25 @@ public final class Navigator implements VehicleIo {
     private final double range;
     private final float turnRadius;
 
-    private volatile Route loaded = new Route(Mission.NONE);
+    private volatile Route offered = new Route(Mission.NONE);
     private volatile int currentItem = -1;
     private volatile int reachedItem = -1;
     private volatile boolean finished;
-    private Route route = loaded;
+    private Route route = offered;
     private Action task = Action.WARN;
     private int position = -1;
     private long fixNanos = Signal.NEVER;
     private long freshUntilNanos;
     private int alarms;
+    private boolean started;
     private boolean planned;
     private boolean landed;
 
-    private Navigator(Controller controller, int missionSensor) {
-        this.controller = controller;
-        this.missionSensor = missionSensor;
-        settings = controller.vehicle().sensors().get(missionSensor).settings();
-        gpsSensor = controller.vehicle().indexOf(SensorType.GPS).orElseThrow();
-        armed = controller.brain().signal("vehicle.armed");
-        positions = settings.get(Leg.POSITIONS).stream()
-                .map(controller.brain()::signal)
-                .toArray(Signal[]::new);
+    /** For a vehicle's {@code mission} sensor, and the brain that flies its legs. */
+    public Navigator(Sensor sensor, Architecture brain) {
+        settings = sensor.settings();
+        leg = new Sample(sensor.length());
+        positions = settings.get(Leg.POSITIONS).stream().map(brain::signal).toArray(Signal[]::new);
         planner = new Planner(settings);
         cruise = settings.get(Leg.CRUISE);
         tolerance = settings.find(Leg.HEIGHT_TOLERANCE).orElse(Double.NaN);
@@ -73,24 +63,14 @@ public final class Navigator implements VehicleIo {
         turnRadius = settings.get(Leg.TIGHTEST).floatValue();
     }
 
-    /** For a vehicle that has a {@code mission} sensor. */
-    public static Optional<Navigator> of(Controller controller) {
-        return controller.vehicle().indexOf(SensorType.MISSION).map(sensor -> new Navigator(controller, sensor));
-    }
-
-    /** From any thread: starts another mission and gives its warnings; or refuses it with every reason, and keeps the old one. */
-    public List<String> load(Mission mission) {
-        check(mission);
-        loaded = new Route(mission);
-        return MissionCheck.warnings(mission);
+    /** From any thread: the mission that the next command to load one will start. */
+    public void offer(Mission mission) {
+        offered = new Route(mission);
     }
 
     /** Refuses a mission that this vehicle cannot fly, with every reason. */
     public void check(Mission mission) {
-        List<String> problems = MissionCheck.problems(mission, settings);
-        if (!problems.isEmpty()) {
-            throw BadInputException.of(problems);
-        }
+        MissionCheck.require(mission, settings);
     }
 
     /** Whether the vehicle leaves the ground. */
@@ -98,9 +78,24 @@ public final class Navigator implements VehicleIo {
         return !Double.isNaN(tolerance);
     }
 
-    /** The mission that was last loaded. */
+    /** The mission that was last offered. */
     public Mission mission() {
-        return loaded.mission;
+        return offered.mission;
+    }
+
+    /** On the loop's thread: the mission that it follows. */
+    public Mission started() {
+        return route.mission;
+    }
+
+    /** Whether it has ever been given one. */
+    public boolean hasStarted() {
+        return started;
+    }
+
+    /** The leg to fly. */
+    public Sample leg() {
+        return leg;
     }
 
     /** The index of the item being flown, or -1. */
@@ -129,59 +124,45 @@ public final class Navigator implements VehicleIo {
                 + (landed ? ", and landed" : "");
     }
 
-    /** This, as a world that ends with the mission. */
-    public VehicleIo untilFinished() {
-        return and(new VehicleIo() {
-            @Override
-            public boolean sense(Inputs inputs) {
-                return !finished;
-            }
-
-            @Override
-            public void act(Outputs outputs) {}
-        });
-    }
-
-    @Override
-    public boolean sense(Inputs inputs) {
-        Sample fix = inputs.sample(gpsSensor);
-        Sample leg = inputs.sample(missionSensor);
+    /** One tick, with the newest fix and the supervisor's task. Returns the faults that it finds. */
+    public int step(Sample fix, boolean newMission, boolean armed, Action newTask, long nowNanos) {
+        if (newMission) {
+            route = offered;
+            started = true;
+            rewind();
+        }
         boolean newFix = fix.validNanos() != fixNanos;
         fixNanos = fix.validNanos();
         boolean changed = fixNanos != Signal.NEVER
-                && (interrupt(fix.values(), newFix, inputs.timeNanos()) || moveOn(inputs.timeNanos()));
+                && (interrupt(fix.values(), newFix, armed, newTask, nowNanos) || moveOn(nowNanos));
         if (changed || newFix) {
-            describe(fix.values(), leg.values(), inputs.timeNanos());
+            describe(fix.values(), leg.values(), nowNanos);
             watchFence(fix.values(), leg.values());
         }
-        if (changed || newFix || leg.validNanos() < inputs.timeNanos() - FRESH_NANOS) {
-            leg.stamp(inputs.timeNanos());
+        if (changed || newFix || leg.validNanos() < nowNanos - FRESH_NANOS) {
+            leg.stamp(nowNanos);
         }
-        inputs.alarm(alarms);
-        return true;
+        return alarms;
     }
 
-    @Override
-    public void act(Outputs outputs) {}
+    private void rewind() {
+        route.rewind();
+        reachedItem = -1;
+        finished = false;
+        planned = false;
+    }
 
     /** Plans anew for another mission or task, and with each fix until the vehicle is armed. */
-    private boolean interrupt(float[] fix, boolean newFix, long nowNanos) {
-        Route newest = loaded;
-        boolean other = !newest.equals(route);
-        boolean idle = armed.get() == 0;
-        if (planned && !other && !(idle && newFix) && (task == controller.task() || landed)) {
+    private boolean interrupt(float[] fix, boolean newFix, boolean armed, Action newTask, long nowNanos) {
+        if (planned && (armed || !newFix) && (task == newTask || landed)) {
             return false;
         }
-        if (other || (idle && finished)) {
-            route = newest;
-            route.rewind();
-            reachedItem = -1;
-            finished = false;
-            planned = false;
+        if (!armed && finished) {
+            rewind();
         }
         // Once down, it stays down until it has been disarmed.
-        landed &= !idle;
-        task = controller.task();
+        landed &= armed;
+        task = newTask;
         freshUntilNanos = nowNanos + FRESH_NANOS;
         planner.startAt(fix);
         if (!planned) {

@@ -18,6 +18,7 @@ import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorThread;
+import dev.midge.host.sensor.driver.CameraDevices;
 import dev.midge.host.sensor.driver.Devices;
 import dev.midge.host.telemetry.AutopilotSettings;
 import java.nio.file.Path;
@@ -81,6 +82,7 @@ public final class Hardware {
                         .problem("is no " + sensor.get().type().schema().name() + "; choose another device");
             }
             claim(device.kind().resources().apply(device.settings()), device.settings());
+            DeviceType.latencyNanos(device.settings(), sensor.get());
             inputs.put(name, device);
         } else if (output.isPresent()) {
             Catalogue.Choice<MotorType> motor = Motors.CATALOGUE.read(tree, path);
@@ -134,10 +136,13 @@ public final class Hardware {
                 .filter(any -> any.frameSize().isPresent())
                 .findFirst();
         if (video.isPresent() && camera.equals(Optional.of(sensor))) {
-            return new SensorThread(sensor, () -> Devices.video(video.get(), sensor));
+            return new SensorThread(sensor, 0, () -> CameraDevices.video(video.get(), sensor));
         }
         Catalogue.Choice<DeviceType> device = deviceOf(sensor.name(), inputs);
-        return new SensorThread(sensor, () -> device.kind().factory().open(device.settings(), sensor, on.buses()));
+        return new SensorThread(
+                sensor,
+                DeviceType.latencyNanos(device.settings(), sensor),
+                () -> device.kind().factory().open(device.settings(), sensor, on.buses()));
     }
 
     /** Opens every device, with the motors at their safe values. {@code video} replaces the first camera. */
@@ -155,7 +160,7 @@ public final class Hardware {
         return open(roots, List.of(), Optional.empty());
     }
 
-    /** A rig with no devices, for hardware-in-the-loop without motors. */
+    /** No devices, for hardware-in-the-loop without motors. */
     public OpenDevices openNothing() {
         return new OpenDevices(board(Roots.around(Roots.KERNEL_PWM)), Optional.empty());
     }
@@ -178,7 +183,8 @@ public final class Hardware {
         PwmChips opened = board(roots);
         OpenDevices devices = new OpenDevices(opened, opened.buses().heartbeatPin());
         try {
-            sensors.forEach(sensor -> devices.add(vehicle.sensors().indexOf(sensor), source(sensor, opened, video)));
+            sensors.forEach(
+                    sensor -> devices.add(vehicle.sensors().indexOf(sensor), sensor, source(sensor, opened, video)));
             for (Output output : ownOutputs()) {
                 Catalogue.Choice<MotorType> motor = motor(output);
                 Motor open = motor.kind().open(motor.settings(), opened, output.safe());

@@ -9,6 +9,8 @@ import dev.midge.host.control.Outputs;
 import dev.midge.host.control.VehicleIo;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorThread;
 import java.io.Closeable;
 import java.io.IOException;
@@ -31,6 +33,7 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
     private final List<Integer> sensorIndexes = new ArrayList<>();
 
     private final List<Integer> outputIndexes = new ArrayList<>();
+    private final List<Sample> scratch = new ArrayList<>();
     private long armingNanos;
     private volatile long pulsesSinceNanos = System.nanoTime();
     private volatile boolean energised;
@@ -42,7 +45,8 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
         this.heartbeatPin = heartbeatPin;
     }
 
-    void add(int index, SensorThread source) {
+    void add(int index, Sensor sensor, SensorThread source) {
+        scratch.add(new Sample(sensor.length()));
         sensorIndexes.add(index);
         sources.add(source);
     }
@@ -70,7 +74,7 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
         return sources;
     }
 
-    /** Lets pulses out where they are held back, so that the ESCs can go through their arming; or holds them back. */
+    @Override
     public void energise(boolean on) {
         if (on && !energised && board.gated()) {
             pulsesSinceNanos = System.nanoTime();
@@ -79,7 +83,7 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
         board.energise(on);
     }
 
-    /** Once energised: how much longer the ESCs need their rest pulse. */
+    @Override
     public long armingLeftNanos() {
         return Math.max(0, pulsesSinceNanos + armingNanos - System.nanoTime());
     }
@@ -88,7 +92,10 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
     public boolean sense(Inputs into) {
         boolean going = true;
         for (int i = 0; i < sources.size(); i++) {
-            going &= sources.get(i).take(into.sample(sensorIndexes.get(i)));
+            going &= !sources.get(i).ended();
+            while (sources.get(i).poll(scratch.get(i))) {
+                into.add(sensorIndexes.get(i), scratch.get(i));
+            }
         }
         into.alarm(Fault.OUTPUT_FAILURE.when(!outputsWork()));
         return going;
@@ -114,12 +121,12 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
         return motors.get(output);
     }
 
-    /** Whether the last commands reached the hardware. */
+    @Override
     public boolean outputsWork() {
         return failure == null && board.failure() == null;
     }
 
-    /** What is wrong with each device that does not work. */
+    @Override
     public List<String> troubles() {
         List<String> lines = new ArrayList<>();
         sources.stream()

@@ -10,16 +10,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The process that makes the outputs safe when this one stops sending it heartbeats, or dies. */
 public final class OutsideGuard implements AutoCloseable {
-    private final Process process;
-    private final OutputStream heartbeats;
-    private final Path plan;
+    private final Path script;
+    private @Nullable Process process;
+    private OutputStream heartbeats = OutputStream.nullOutputStream();
+    private Path plan = Path.of("");
     private boolean dismissed;
 
-    /** Starts the script midge-guard, and returns once it is watching. It waits for the first heartbeat. */
-    public OutsideGuard(Path script, SafePlan actions) {
+    /** For the script midge-guard. */
+    public OutsideGuard(Path script) {
+        this.script = script;
+    }
+
+    /** Returns once it is watching. It waits for the first heartbeat. */
+    public void start(SafePlan actions) {
         try {
             plan = Files.write(
                     Files.createTempFile(
@@ -60,9 +67,12 @@ public final class OutsideGuard implements AutoCloseable {
     /** Unless it was dismissed, the guard carries out its plan. Either way it has ended when this returns. */
     @Override
     public void close() {
-        try (heartbeats) {
+        if (process == null) {
+            return;
+        }
+        try (OutputStream pipe = heartbeats) {
             if (dismissed) {
-                heartbeats.write("quit\n".getBytes(StandardCharsets.US_ASCII));
+                pipe.write("quit\n".getBytes(StandardCharsets.US_ASCII));
             }
         } catch (IOException gone) {
             plan.toFile().delete();

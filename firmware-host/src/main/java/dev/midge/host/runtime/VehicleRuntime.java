@@ -1,79 +1,140 @@
 package dev.midge.host.runtime;
 
-import dev.midge.actuators.mavlink.transport.ByteQueue;
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
 import dev.midge.host.command.Order;
+import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.InputSource;
 import dev.midge.host.control.Inputs;
+import dev.midge.host.control.OutputSink;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Status;
 import dev.midge.host.control.TickListener;
-import dev.midge.host.control.VehicleIo;
-import dev.midge.host.safety.Mode;
+import dev.midge.host.control.Vehicle;
+import dev.midge.host.log.write.Recording;
+import dev.midge.host.log.write.TickRecorder;
+import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.Navigator;
+import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.Clock;
-import java.nio.ByteBuffer;
+import dev.midge.host.sensor.Pace;
+import dev.midge.host.sensor.Threads;
+import dev.midge.host.telemetry.FeedPort;
+import dev.midge.host.telemetry.GroundStation;
+import dev.midge.host.telemetry.LiveFeed;
+import dev.midge.host.telemetry.StationSettings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 
 /**
- * Ticks a controller on a grid of whole nanoseconds. A slot that has passed is skipped and counted, never made up for.
- * However the loop ends, the last outputs are the safe ones.
+ * The one assembly of a vehicle: its controller and command queue between a source of inputs and a sink, with its log
+ * and its services. A board, the simulator, hardware in the loop and a replay differ only in those ends and the clock.
+ *
+ * <p>Ticks lie on a grid of whole nanoseconds. A slot that has passed is skipped and counted, never made up for. However
+ * the loop ends, the last outputs are the safe ones.
  */
-public final class VehicleRuntime {
+public final class VehicleRuntime implements AutoCloseable {
     private final Controller controller;
-    private final VehicleIo world;
+    private final OutputSink sink;
     private final Clock clock;
-    private final TickListener[] listeners;
+    private final CommandQueue commands;
+    private final CommandHandler handler;
+    private final Status status;
     private final Inputs inputs;
     private final Outputs outputs;
     private final Outputs safe;
     private final long stepNanos;
-    private final AtomicReference<Order> order = new AtomicReference<>(Order.NONE);
-    private final ByteQueue changes = new ByteQueue(1 << 14);
-    private final ByteBuffer offered = ByteBuffer.allocate(Long.BYTES);
-    private final ByteBuffer taken = ByteBuffer.allocate(Long.BYTES);
-
-    private volatile boolean arming;
+    private final List<InputSource> sources = new ArrayList<>();
+    private final List<TickListener> listeners = new ArrayList<>();
+    private final Deque<Runnable> closers = new ArrayDeque<>();
     private volatile boolean stopping;
     private long tick;
     private long slot;
 
-    /** A loop whose first slot is the clock's next. */
-    public VehicleRuntime(Controller controller, VehicleIo world, Clock clock, List<TickListener> listeners) {
-        this.controller = controller;
-        this.world = world;
+    /** A disarmed vehicle. Add what else it needs, and then {@link #run} it. */
+    public VehicleRuntime(Vehicle vehicle, InputSource source, OutputSink sink, Clock clock) {
+        this.sink = sink;
         this.clock = clock;
-        this.listeners = listeners.toArray(TickListener[]::new);
-        inputs = new Inputs(controller.vehicle());
-        outputs = new Outputs(controller.vehicle());
-        safe = new Outputs(controller.vehicle());
-        stepNanos = controller.vehicle().stepNanos();
+        controller = new Controller(vehicle);
+        commands = new CommandQueue(clock);
+        handler = new CommandHandler(commands, controller, sink);
+        status = new Status(controller);
+        inputs = new Inputs(vehicle);
+        outputs = new Outputs(vehicle);
+        safe = new Outputs(vehicle);
+        stepNanos = vehicle.stepNanos();
+        sources.add(source);
+        listeners.add(status);
     }
 
-    /** Passes an order to the next tick, from any thread. An order to arm never displaces one to stop or disarm. */
-    public void order(Order next) {
-        if (next == Order.ARM) {
-            order.compareAndSet(Order.NONE, next);
-        } else {
-            if (halts(next)) {
-                arming = false;
-            }
-            // Nor does any order but another of those.
-            order.accumulateAndGet(next, (waiting, given) -> halts(waiting) && !halts(given) ? waiting : given);
-        }
+    /** The controller. */
+    public Controller controller() {
+        return controller;
     }
 
-    private static boolean halts(Order order) {
-        return order == Order.STOP || order == Order.DISARM;
+    /** The latest tick, for any thread. */
+    public Status status() {
+        return status;
     }
 
-    /** From any thread: orders every tick to arm until one does, or calls that off. */
-    public void armWhenReady(boolean on) {
-        arming = on;
+    /** The way in for commands, from any thread. */
+    public CommandQueue commands() {
+        return commands;
     }
 
-    /** From any thread: passes a parameter's new value to the next tick. Returns false where it is out of range, or too many wait. */
-    public synchronized boolean change(int parameter, float value) {
-        return controller.brain().accepts(parameter, value)
-                && changes.offer(offered.putInt(0, parameter).putFloat(Integer.BYTES, value));
+    /** Adds a source, which senses after those before it. */
+    public void add(InputSource source) {
+        sources.add(source);
+    }
+
+    /** Adds a listener. */
+    public void listen(TickListener listener) {
+        listeners.add(listener);
+    }
+
+    /** Has the first tick start a mission; or refuses it, with every reason. */
+    public void load(Mission mission) {
+        Navigator navigator = controller.navigator().orElseThrow();
+        navigator.check(mission);
+        navigator.offer(mission);
+        new VehicleCommands(commands, Command.Source.START).send(Order.LOAD_MISSION);
+    }
+
+    /** Arms as soon as the pre-arm checks pass, if they do within so long. */
+    public Command arm(long patienceNanos) {
+        return new VehicleCommands(commands, Command.Source.START).arm(patienceNanos);
+    }
+
+    /** Records every tick, until it is closed. Only a loop that keeps no real time can afford to be {@code patient} with the disk. */
+    public void record(Recording recording, boolean patient) {
+        closers.push(recording::close);
+        listen(
+                patient
+                        ? recording.recorder().writingInStep()
+                        : recording.recorder().started());
+    }
+
+    /** Serves the ground station of the config, if it has one. {@code wall} times its protocol. */
+    public Optional<GroundStation> serveStation(Clock wall) {
+        return StationSettings.of(controller.vehicle()).map(settings -> {
+            GroundStation station = new GroundStation(settings, controller, status, commands, sink::troubles, wall);
+            closers.push(station::close);
+            add(station);
+            listen(station);
+            return station;
+        });
+    }
+
+    /** Serves a dashboard. With a {@code pace} that may also pause the loop, or end it for a restart. */
+    public LiveFeed serveDashboard(FeedPort port, TickRecorder ticks, Optional<Pace> pace) {
+        LiveFeed feed = new LiveFeed(port, ticks, commands, pace, this::stop);
+        closers.push(feed::close);
+        listen(feed);
+        return feed;
     }
 
     /** Makes {@link #run} return, from any thread. */
@@ -81,17 +142,18 @@ public final class VehicleRuntime {
         stopping = true;
     }
 
-    /** Runs until the time is up, the world ends or {@link #stop} is called. */
+    /** Runs from the clock's next slot until the time is up, the inputs end, or it is told to stop or quit. */
     public void run(long durationNanos) {
+
         slot = -Math.floorDiv(-clock.nanos(), stepNanos);
         long first = slot;
         try {
             boolean going = true;
-            while (going && !stopping && (slot - first) * stepNanos < durationNanos) {
+            while (going && !stopping && !handler.quitting() && (slot - first) * stepNanos < durationNanos) {
                 going = tick();
             }
         } finally {
-            world.rest(safe, clock.nanos());
+            sink.rest(safe, clock.nanos());
         }
     }
 
@@ -101,25 +163,31 @@ public final class VehicleRuntime {
         long skipped = woke / stepNanos - slot;
         slot += skipped;
         inputs.begin(tick, slot * stepNanos, (int) Math.min(Integer.MAX_VALUE, skipped));
-        Order given = order.getAndSet(Order.NONE);
-        inputs.order(given == Order.NONE && arming ? Order.ARM : given);
-        while (inputs.changes() < Inputs.MOST_CHANGES && changes.poll(taken.clear())) {
-            inputs.change(taken.getInt(0), taken.getFloat(Integer.BYTES));
+        inputs.alarm(Fault.THREAD_FAILURE.when(Threads.failed()));
+        for (int i = 0; i < sources.size(); i++) {
+            if (!sources.get(i).sense(inputs)) {
+                return false;
+            }
         }
-        if (!world.sense(inputs)) {
-            return false;
-        }
+        handler.take(inputs);
         controller.step(inputs, outputs);
-        world.act(outputs);
-        if (outputs.mode() != Mode.DISARMED) {
-            arming = false;
-        }
+        sink.act(outputs);
         long busy = clock.nanos() - woke;
-        for (TickListener listener : listeners) {
-            listener.ticked(inputs, outputs, woke - inputs.timeNanos(), busy);
+        handler.decide(inputs, outputs);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).ticked(inputs, outputs, woke - slot * stepNanos, busy);
         }
+        handler.answer(outputs);
         tick++;
         slot++;
         return true;
+    }
+
+    /** Closes the log and the services. */
+    @Override
+    public void close() {
+        while (!closers.isEmpty()) {
+            closers.pop().run();
+        }
     }
 }

@@ -9,18 +9,19 @@ import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Monitor;
 import dev.midge.host.sensor.Clock;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /**
- * Stands between the loop and its world. When the loop's outputs stop coming, another thread sends the safe ones. That
+ * Stands between the loop and the real devices. When the loop's outputs stop coming, another thread sends the safe ones. That
  * thread also beats for the outside guard and the heartbeat pin, so if it hangs too, they take over.
  */
 public final class Watchdog implements VehicleIo {
     /** How often {@link #check} is due. */
     public static final long PERIOD_NANOS = 20_000_000;
 
-    private final VehicleIo world;
+    private final VehicleIo io;
     private final Clock clock;
     private final Outputs safe;
     private final long limitNanos;
@@ -31,8 +32,8 @@ public final class Watchdog implements VehicleIo {
     private long beats;
 
     /** {@code beat} tells the outside guard that all is well, and says whether it is still there. */
-    public Watchdog(Vehicle vehicle, VehicleIo world, Clock clock, BooleanSupplier beat, Optional<SysfsFile> pin) {
-        this.world = world;
+    public Watchdog(Vehicle vehicle, VehicleIo io, Clock clock, BooleanSupplier beat, Optional<SysfsFile> pin) {
+        this.io = io;
         this.clock = clock;
         this.beat = beat;
         this.pin = pin;
@@ -44,7 +45,7 @@ public final class Watchdog implements VehicleIo {
     @Override
     public boolean sense(Inputs inputs) {
         inputs.alarm(Fault.GUARD_LOST.when(guardLost));
-        return world.sense(inputs);
+        return io.sense(inputs);
     }
 
     /** Outputs that come after a stall were decided before it, so the safe ones go out in their place. */
@@ -52,23 +53,48 @@ public final class Watchdog implements VehicleIo {
     public void act(Outputs outputs) {
         long now = clock.nanos();
         if (now - actedNanos > limitNanos) {
-            world.rest(safe, now);
+            io.rest(safe, now);
         } else {
-            world.act(outputs);
+            io.act(outputs);
         }
         actedNanos = now;
     }
 
     @Override
     public void rest(Outputs outputs, long nowNanos) {
-        world.rest(safe, clock.nanos());
+        io.rest(safe, clock.nanos());
+    }
+
+    @Override
+    public void energise(boolean on) {
+        io.energise(on);
+    }
+
+    @Override
+    public long armingLeftNanos() {
+        return io.armingLeftNanos();
+    }
+
+    @Override
+    public void permit() {
+        io.permit();
+    }
+
+    @Override
+    public boolean outputsWork() {
+        return io.outputsWork();
+    }
+
+    @Override
+    public List<String> troubles() {
+        return io.troubles();
     }
 
     /** One round of watching. Returns how long the loop has been standing still, or 0 while it runs. */
     public long check() {
         long silence = clock.nanos() - actedNanos;
         if (silence > limitNanos) {
-            world.rest(safe, clock.nanos());
+            io.rest(safe, clock.nanos());
             return silence;
         }
         guardLost = guardLost || !beat.getAsBoolean();

@@ -70,6 +70,7 @@ public final class Explanation {
             case BAD_MISSION ->
                 fault.meaning()
                         + ": a waypoint lies beyond the mission sensor's range, or below the ground at home; see 'midge mission show'";
+            case THREAD_FAILURE -> fault.meaning() + "; the text log says where. Start midge again";
             case GUARD_LOST -> fault.meaning() + ", so a crash would leave the motors running; start midge again";
             default -> fault.meaning() + "; stop other work on this board, and check that it does not swap";
         };

@@ -20,7 +20,8 @@ public enum Fault {
     TAKEOVER(Action.STOP, Action.STOP, "the pilot, or the autopilot's own failsafe, has the vehicle"),
     GROUND_STATION_LOST(Action.RETURN, Action.WARN, "no heartbeat has come from the ground station for 5 s"),
     FENCE(Action.RETURN, Action.WARN, "the vehicle is outside its geofence"),
-    BAD_MISSION(Action.HOLD, Action.HOLD, "the mission cannot be flown from here");
+    BAD_MISSION(Action.HOLD, Action.HOLD, "the mission cannot be flown from here"),
+    THREAD_FAILURE(Action.STOP, Action.WARN, "one of midge's threads has ended with an exception");
 
     /** All faults, in the order of their bits. */
     public static final List<Fault> ALL = List.of(values());
@@ -33,7 +34,8 @@ public enum Fault {
             | TAKEOVER.bit()
             | GROUND_STATION_LOST.bit()
             | FENCE.bit()
-            | BAD_MISSION.bit();
+            | BAD_MISSION.bit()
+            | THREAD_FAILURE.bit();
 
     final Action usual;
     final Action mildest;

@@ -33,6 +33,11 @@ public final class FaultReport {
         return fault == Fault.NON_FINITE || fault == Fault.BRAIN_EXCEPTION ? element : -1;
     }
 
+    /** Adds a set of faults. */
+    public void add(int more) {
+        faults |= more;
+    }
+
     /** Adds a fault of the brain. */
     public void blame(Fault fault, int blamed) {
         faults |= fault.bit();

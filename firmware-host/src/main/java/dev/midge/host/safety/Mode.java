@@ -9,5 +9,10 @@ public enum Mode {
     /** Outputs are safe because of a fault; control resumes once it has cleared. */
     FAILSAFE,
     /** Outputs are safe until someone disarms it and arms it again. */
-    STOPPED
+    STOPPED;
+
+    /** Whether the motors may turn, now or once a fault has cleared. */
+    public boolean moving() {
+        return this == ARMED || this == FAILSAFE;
+    }
 }

@@ -49,8 +49,9 @@ public final class Supervisor {
             if (mode() != Mode.DISARMED) {
                 task[0] = (order == Order.RETURN ? Action.RETURN : Action.LAND).ordinal();
             }
-        } else if (order == Order.ARM && mode() == Mode.DISARMED && failsafes.worst(faults) == Action.WARN) {
+        } else if (order.arms() && mode() == Mode.DISARMED && failsafes.worst(faults) == Action.WARN) {
             enter(Mode.ARMED);
+            task[0] = order == Order.ARM_HOLDING ? Action.HOLD.ordinal() : task[0];
         }
     }
 

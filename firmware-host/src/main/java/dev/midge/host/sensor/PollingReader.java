@@ -10,10 +10,6 @@ public final class PollingReader implements SensorReader {
     private final long periodNanos;
 
     /** With a period of 0, the driver does its own waiting. */
-    public PollingReader(Driver driver, long periodNanos) {
-        this(driver, periodNanos, 1);
-    }
-
     public PollingReader(Driver driver, long periodNanos, int patienceSeconds) {
         this.patienceSeconds = patienceSeconds;
         this.driver = driver;
@@ -21,7 +17,7 @@ public final class PollingReader implements SensorReader {
     }
 
     @Override
-    public boolean pump(LatestSample slot, Clock clock) throws IOException {
+    public boolean pump(SampleQueue queue, Clock clock) throws IOException {
         long start = clock.nanos();
         do {
             if (clock.nanos() - start > patienceSeconds * 1_000_000_000L) {
@@ -31,8 +27,8 @@ public final class PollingReader implements SensorReader {
             if (periodNanos > 0) {
                 clock.sleepUntil((clock.nanos() / periodNanos + 1) * periodNanos);
             }
-        } while (!driver.read(slot.draft().values(), clock));
-        slot.publish(clock.nanos());
+        } while (!driver.read(queue.draft().values(), clock));
+        queue.publish(clock.nanos());
         return true;
     }
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 /** One sensor of a vehicle. */
 public record Sensor(String name, SensorType type, Settings settings) {
     /** Checks the entry of a config's {@code sensors}. */
-    public static Sensor read(String name, Tree tree) {
-        Catalogue.Choice<SensorType> choice = SensorType.CATALOGUE.read(tree, "sensors." + name);
+    public static Sensor read(String name, Tree tree, Catalogue<SensorType> kinds) {
+        Catalogue.Choice<SensorType> choice = kinds.read(tree, "sensors." + name);
         return new Sensor(name, choice.kind(), choice.settings());
     }
 

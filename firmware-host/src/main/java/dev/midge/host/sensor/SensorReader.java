@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /** Reads one sensor. The work is apart from its thread, so that a test can drive it by hand. */
 public interface SensorReader extends Closeable {
-    /** Opens a feed, at the start and again after each failure. */
+    /** Opens a reader, at the start and again after each failure. */
     @FunctionalInterface
     interface Opener {
         /** Fails where the device is not there. */
@@ -13,5 +13,5 @@ public interface SensorReader extends Closeable {
     }
 
     /** Waits for one sample and publishes it, without allocating. Returns false at the end of a recording. */
-    boolean pump(LatestSample slot, Clock clock) throws IOException;
+    boolean pump(SampleQueue queue, Clock clock) throws IOException;
 }

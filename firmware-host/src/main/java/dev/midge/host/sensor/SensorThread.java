@@ -3,6 +3,7 @@ package dev.midge.host.sensor;
 import dev.midge.dft.config.BadInputException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 
 /** Keeps one sensor's samples coming: a device that fails, or hangs, is closed and opened again. */
 public final class SensorThread implements AutoCloseable {
@@ -14,8 +15,8 @@ public final class SensorThread implements AutoCloseable {
 
     private final Sensor sensor;
     private final SensorReader.Opener opener;
-    private final LatestSample slot;
-    private volatile @Nullable SensorReader feed;
+    private final SampleQueue queue;
+    private volatile @Nullable SensorReader reader;
     private volatile @Nullable RuntimeException fatal;
     private volatile String trouble = "";
     private volatile boolean ended;
@@ -23,12 +24,12 @@ public final class SensorThread implements AutoCloseable {
     private long retryNanos;
 
     /** Opens the device, and refuses one that is not there. */
-    public SensorThread(Sensor sensor, SensorReader.Opener opener) {
+    public SensorThread(Sensor sensor, long latencyNanos, SensorReader.Opener opener) {
         this.sensor = sensor;
         this.opener = opener;
-        slot = new LatestSample(sensor.length());
+        queue = new SampleQueue(sensor.length(), latencyNanos);
         try {
-            feed = opener.open();
+            reader = opener.open();
         } catch (IOException e) {
             throw sensor.settings().problem("cannot be reached: " + BadInputException.reason(e));
         }
@@ -36,31 +37,27 @@ public final class SensorThread implements AutoCloseable {
 
     /** Starts the thread that pumps. */
     public void start(Clock clock) {
-        Thread thread = new Thread(
-                () -> {
-                    while (!ended) {
-                        pump(clock);
-                    }
-                    drop();
-                },
-                "midge-sensor-" + sensor.name());
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("midge-sensor-" + sensor.name(), () -> {
+            while (!ended) {
+                pump(clock);
+            }
+            drop();
+        });
     }
 
     /** Waits for one sample on the calling thread; after a failure, waits a little instead. */
     public void pump(Clock clock) {
-        SensorReader current = feed;
+        SensorReader current = reader;
         try {
             if (current == null) {
                 current = opener.open();
-                feed = current;
+                reader = current;
             }
             waitingSinceNanos = current instanceof VideoReader ? Long.MAX_VALUE : clock.nanos();
-            if (!current.pump(slot, clock)) {
+            if (!current.pump(queue, clock)) {
                 ended = true;
             }
-            trouble = "";
+            report("");
             retryNanos = 0;
         } catch (IOException | RuntimeException e) {
             if (current instanceof VideoReader && e instanceof RuntimeException refusal) {
@@ -68,11 +65,18 @@ public final class SensorThread implements AutoCloseable {
                 ended = true;
                 return;
             }
-            trouble = e instanceof IOException io ? BadInputException.reason(io) : String.valueOf(e.getMessage());
+            report(e instanceof IOException io ? BadInputException.reason(io) : String.valueOf(e.getMessage()));
             drop();
             clock.sleepUntil(clock.nanos() + retryNanos);
             retryNanos = Math.min(LONGEST_RETRY_NANOS, Math.max(RETRY_NANOS, 2 * retryNanos));
         }
+    }
+
+    private void report(String now) {
+        if (!now.equals(trouble) && !ended) {
+            Logger.warn("{}: {}", sensor.name(), now.isEmpty() ? "it works again" : now);
+        }
+        trouble = now;
     }
 
     /** From another thread: closes a device that has hung, which makes the pump open it again. */
@@ -82,15 +86,19 @@ public final class SensorThread implements AutoCloseable {
         }
     }
 
-    /** Brings a sample up to date. Returns false once a recording has ended, and throws if it ended badly. */
-    public boolean take(Sample into) {
+    /** Copies out the oldest sample that has not been taken. Returns false where there is none. */
+    public boolean poll(Sample into) {
+        return queue.poll(into);
+    }
+
+    /** Whether a recording has ended. It throws if that ended badly. */
+    public boolean ended() {
         boolean over = ended;
         RuntimeException refusal = fatal;
         if (refusal != null) {
             throw refusal;
         }
-        slot.take(into);
-        return !over;
+        return over;
     }
 
     /** Why it is not delivering, or "" while it is. */
@@ -104,8 +112,8 @@ public final class SensorThread implements AutoCloseable {
     }
 
     private void drop() {
-        SensorReader current = feed;
-        feed = null;
+        SensorReader current = reader;
+        reader = null;
         waitingSinceNanos = Long.MAX_VALUE;
         try {
             if (current != null) {

@@ -14,7 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A kind of sensor: what it delivers, whatever device or simulation is behind it. */
-public record SensorType(Schema schema, Function<Settings, List<Port>> ports) implements Catalogue.Entry {
+public record SensorType(Schema schema, Function<Settings, List<Port>> ports, SampleBatch.Merge merge)
+        implements Catalogue.Entry {
     static final Param<Long> MAX_AGE = MaxAge.orElse("300ms");
     static final Param<Long> FROZEN_AFTER = Param.nanos(
                     "frozen-after", "10ms", "1000h", "New samples that do not differ at all for this long are a fault.")
@@ -61,10 +62,11 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
 
     /** An accelerometer and a gyro. */
     public static final SensorType IMU = scalars(
-            "imu",
-            "Specific force in m/s² and rates of turn in rad/s, with x ahead, y right and z down.",
-            List.of("accel-x", "accel-y", "accel-z", "gyro-x", "gyro-y", "gyro-z"),
-            FROZEN_AFTER.orElse("500ms"));
+                    "imu",
+                    "Specific force in m/s² and rates of turn in rad/s, with x ahead, y right and z down.",
+                    List.of("accel-x", "accel-y", "accel-z", "gyro-x", "gyro-y", "gyro-z"),
+                    FROZEN_AFTER.orElse("500ms"))
+            .merged(SampleBatch.Merge.MEAN);
 
     /** A barometer. */
     public static final SensorType BAROMETER = scalars(
@@ -89,11 +91,13 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
             scalars("battery", "A battery's voltage.", List.of("voltage"), LOW, LOW_FOR);
 
     /** A switch that stops the vehicle. */
-    public static final SensorType STOP_SWITCH =
-            scalars("stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"));
+    public static final SensorType STOP_SWITCH = scalars(
+                    "stop-switch", "1 while it is pressed, which is a fault.", List.of("pressed"))
+            .merged(SampleBatch.Merge.LARGEST);
 
     /** A switch that only the brain reads. */
-    public static final SensorType BUMPER = scalars("bumper", "1 while it is pressed.", List.of("pressed"));
+    public static final SensorType BUMPER =
+            scalars("bumper", "1 while it is pressed.", List.of("pressed")).merged(SampleBatch.Merge.LARGEST);
 
     /** The Martian's afferents. */
     public static final SensorType MUSCLES = new SensorType(
@@ -150,7 +154,7 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
     /** The navigator's orders. */
     public static final SensorType MISSION = new SensorType(Leg.SCHEMA, settings -> Leg.PORTS);
 
-    /** All kinds. */
+    /** The kinds that are declared here. One that only a single chip delivers may be declared beside its driver. */
     public static final Catalogue<SensorType> CATALOGUE = new Catalogue<>(
             "type",
             List.of(
@@ -174,7 +178,18 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports) im
                     AIRSPEED,
                     MISSION));
 
-    private static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
+    /** A kind of which the brain gets the newest sample. */
+    public SensorType(Schema schema, Function<Settings, List<Port>> ports) {
+        this(schema, ports, SampleBatch.Merge.NEWEST);
+    }
+
+    /** The same kind, with another rule for several samples in one tick. */
+    public SensorType merged(SampleBatch.Merge rule) {
+        return new SensorType(schema, ports, rule);
+    }
+
+    /** A kind whose samples are single numbers, one for each port. */
+    public static SensorType scalars(String name, String help, List<String> ports, Param<?>... keys) {
         String outputs = ports.stream().collect(Collectors.joining("`, `", help + " Outputs: `", "`."));
         return new SensorType(
                 new Schema(name, "", MAX_AGE).extend(name, outputs, keys),

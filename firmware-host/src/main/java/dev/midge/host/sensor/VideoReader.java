@@ -17,13 +17,13 @@ public final class VideoReader implements SensorReader {
     }
 
     @Override
-    public boolean pump(LatestSample slot, Clock clock) {
+    public boolean pump(SampleQueue queue, Clock clock) {
         boolean more = source.next(frame);
         dueNanos = dueNanos == Signal.NEVER ? clock.nanos() : dueNanos + source.periodNanos();
         clock.sleepUntil(dueNanos);
         if (more) {
-            slot.draft().setGrey(frame);
-            slot.publish(dueNanos);
+            queue.draft().setGrey(frame);
+            queue.publish(dueNanos);
         }
         return more;
     }

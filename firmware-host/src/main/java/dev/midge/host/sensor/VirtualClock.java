@@ -5,7 +5,7 @@ import java.util.function.LongConsumer;
 /** A clock that moves only when it is slept on, so that nothing is ever late. */
 public final class VirtualClock implements Clock {
     private final LongConsumer pace;
-    private long now;
+    private volatile long now;
 
     /** Runs as fast as it can. */
     public VirtualClock() {
@@ -25,6 +25,7 @@ public final class VirtualClock implements Clock {
     @Override
     public void sleepUntil(long nanos) {
         pace.accept(nanos);
-        now = Math.max(now, nanos);
+        long later = Math.max(now, nanos);
+        now = later;
     }
 }

@@ -15,10 +15,14 @@ import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.GpsOrigin;
 import dev.midge.host.sensor.Sample;
+import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 
-/** Gives the brain an autopilot's telemetry as sensors, and the autopilot the brain's outputs as setpoints. */
+/**
+ * Gives the brain an autopilot's telemetry as sensors, and the autopilot the brain's outputs as setpoints. Its lock is
+ * the loop's and the watchdog's alone: other threads read what those have published.
+ */
 public final class AutopilotBridge implements VehicleIo, AutoCloseable {
     private static final long RELEASE_PATIENCE_NANOS = 4_000_000_000L;
     private static final long RELEASE_STEP_NANOS = 20_000_000;
@@ -33,7 +37,11 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
     private final float[] setpoints = new float[Setpoint.values().length];
     private final ConcurrentLinkedQueue<String> notes = new ConcurrentLinkedQueue<>();
     private final GpsOrigin origin = new GpsOrigin();
+    private final long[] latenciesNanos;
     private long nowNanos;
+    private volatile Phase phase = Phase.IDLE;
+    private volatile boolean silent = true;
+    private volatile String refusal = "";
 
     /** Takes over a link. */
     public AutopilotBridge(AutopilotSettings settings, Link link) {
@@ -42,6 +50,9 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         sensors =
                 settings.readings.keySet().stream().mapToInt(Integer::intValue).toArray();
         readings = settings.readings.values().toArray(Reading[]::new);
+        latenciesNanos = settings.latenciesNanos.values().stream()
+                .mapToLong(Long::longValue)
+                .toArray();
         flightSensors =
                 settings.flightSensors.stream().mapToInt(Integer::intValue).toArray();
         outputs =
@@ -54,10 +65,11 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         receive(inputs.timeNanos());
         Telemetry told = autopilot.telemetry();
         for (int i = 0; i < sensors.length; i++) {
-            if (told.stampNanos(readings[i]) != Telemetry.NEVER) {
-                Sample sample = inputs.sample(sensors[i]);
+            Sample sample = inputs.sample(sensors[i]);
+            long measuredNanos = told.stampNanos(readings[i]) - latenciesNanos[i];
+            if (told.stampNanos(readings[i]) != Telemetry.NEVER && measuredNanos > sample.validNanos()) {
                 copy(readings[i], told.values(readings[i]), sample.values());
-                sample.stamp(told.stampNanos(readings[i]));
+                sample.stamp(measuredNanos);
             }
         }
         for (int sensor : flightSensors) {
@@ -76,7 +88,7 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         for (int i = 0; i < outputs.length; i++) {
             setpoints[meanings[i].ordinal()] = commands.commands()[outputs[i]];
         }
-        autopilot.send(commands.mode() == Mode.ARMED, setpoints);
+        send(commands.mode() == Mode.ARMED);
     }
 
     @Override
@@ -87,7 +99,14 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
     /** Listens and answers for a moment, without commanding. */
     public synchronized void idle(long timeNanos) {
         receive(timeNanos);
-        autopilot.send(false, setpoints);
+        send(false);
+    }
+
+    private void send(boolean wanted) {
+        autopilot.send(wanted, setpoints);
+        phase = autopilot.phase();
+        silent = autopilot.silent();
+        refusal = autopilot.refusal();
     }
 
     private void copy(Reading reading, float[] told, float[] sample) {
@@ -121,28 +140,33 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         return !unsettled();
     }
 
-    private synchronized boolean unsettled() {
+    private boolean unsettled() {
         return phase() == Phase.STOPPING || phase() == Phase.HOLDING || phase() == Phase.ASKING_TO_LAND;
     }
 
-    /** An operator has said that midge may take the vehicle as it is now, even in flight. */
+    @Override
     public synchronized void permit() {
         autopilot.permit();
     }
 
     /** How far midge is in command. */
-    public synchronized Phase phase() {
-        return autopilot.phase();
+    public Phase phase() {
+        return phase;
     }
 
     /** Why the autopilot cannot be commanded, or "" where it can. */
-    public synchronized String trouble() {
-        if (!autopilot.silent()) {
-            return autopilot.refusal();
+    public String trouble() {
+        if (!silent) {
+            return refusal;
         }
         return link.wire().trouble().isEmpty()
                 ? "no heartbeat; " + link
                 : link.wire().trouble();
+    }
+
+    @Override
+    public List<String> troubles() {
+        return List.of(trouble().isEmpty() ? phase.words() : "autopilot: " + trouble());
     }
 
     /** Passes on what the operator should know. The loop only queues it. */

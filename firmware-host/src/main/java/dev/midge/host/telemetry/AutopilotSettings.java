@@ -14,6 +14,7 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import java.net.URL;
@@ -74,7 +75,8 @@ public final class AutopilotSettings {
     public static final Schema DEVICE_SCHEMA = new Schema(
             DEVICE,
             "The autopilot, for a `position`, `velocity`, `attitude`, `range`, `battery`, `gps` or `flight` sensor, or for an output.",
-            SETPOINT);
+            SETPOINT,
+            DeviceType.LATENCY.orElse("20ms"));
 
     private static final Map<SensorType, Reading> READINGS = Map.of(
             SensorType.POSITION,
@@ -93,6 +95,7 @@ public final class AutopilotSettings {
     /** By the index of the sensor or output. */
     final Map<Integer, Reading> readings = new TreeMap<>();
 
+    final Map<Integer, Long> latenciesNanos = new TreeMap<>();
     final List<Integer> flightSensors = new ArrayList<>();
     final Map<Integer, Setpoint> setpoints = new TreeMap<>();
     private final Settings settings;
@@ -175,6 +178,7 @@ public final class AutopilotSettings {
             flightSensors.add(index);
         } else {
             readings.put(index, reading);
+            latenciesNanos.put(index, DeviceType.latencyNanos(keys, sensor));
         }
     }
 

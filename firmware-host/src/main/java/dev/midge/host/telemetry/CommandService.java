@@ -3,19 +3,21 @@ package dev.midge.host.telemetry;
 import dev.midge.actuators.mavlink.codec.Dialect;
 import dev.midge.actuators.mavlink.codec.Message;
 import dev.midge.actuators.mavlink.codec.MessageType;
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
+import dev.midge.host.command.CommandResult;
 import dev.midge.host.command.Order;
 import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Status;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Mode;
-import dev.midge.host.sensor.Threads;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers commands. Each may come twice, since its answer may be lost. Only arming allocates. */
+/** Answers commands. Each may come twice, since its answer may be lost. Only a failed arming allocates. */
 final class CommandService {
     private static final MessageType LONG = Dialect.type("COMMAND_LONG");
     private static final MessageType INT = Dialect.type("COMMAND_INT");
@@ -43,19 +45,27 @@ final class CommandService {
     private final MavlinkSender mavlink;
     private final TelemetrySnapshot snapshot;
     private final Status status;
-    private final VehicleCommands helm;
+    private final VehicleCommands commands;
+    private final VehicleCommands armings;
+    private final Supplier<List<String>> troubles;
     private final @Nullable Navigator navigator;
-    private @Nullable CompletableFuture<List<String>> arming;
+    private @Nullable Command arming;
     private int armer;
-    private boolean heldForArming;
+
     private long progressDueNanos;
 
     CommandService(
-            MavlinkSender mavlink, TelemetrySnapshot snapshot, VehicleCommands helm, Optional<Navigator> navigator) {
+            MavlinkSender mavlink,
+            TelemetrySnapshot snapshot,
+            CommandQueue queue,
+            Supplier<List<String>> troubles,
+            Optional<Navigator> navigator) {
         this.mavlink = mavlink;
         this.snapshot = snapshot;
         this.status = snapshot.status;
-        this.helm = helm;
+        this.troubles = troubles;
+        commands = new VehicleCommands(queue, Command.Source.GROUND_STATION);
+        armings = new VehicleCommands(queue, Command.Source.GROUND_STATION);
         this.navigator = navigator.orElse(null);
     }
 
@@ -68,14 +78,16 @@ final class CommandService {
 
     /** Tells how an arming goes on, or how it ended. */
     void send(long nowNanos) {
-        if (arming != null && arming.isDone()) {
-            List<String> outcome = arming.join();
+        if (arming != null && arming.answer() != CommandResult.WAITING) {
+            CommandResult outcome = arming.answer();
             arming = null;
-            boolean armed = status.moving();
+            boolean armed = outcome == CommandResult.DONE || outcome == CommandResult.ALREADY_ARMED;
             if (!armed) {
-                mavlink.say(MavlinkSender.ERROR, "could not arm");
-                outcome.forEach(line -> mavlink.say(MavlinkSender.ERROR, line.strip()));
-                releaseHold();
+                mavlink.say(
+                        MavlinkSender.ERROR,
+                        "could not arm" + (outcome.words().isEmpty() ? "" : ": " + outcome.words()));
+                Stream.concat(status.explain().stream(), troubles.get().stream())
+                        .forEach(line -> mavlink.say(MavlinkSender.ERROR, line));
             }
             acknowledge(armer, ARM, armed ? ACCEPTED : FAILED);
         } else if (arming != null && nowNanos >= progressDueNanos) {
@@ -105,7 +117,7 @@ final class CommandService {
         };
     }
 
-    /** A vehicle follows its mission as soon as it is armed, so it is first told to hold. */
+    /** A vehicle follows its mission as soon as it is armed, unless it is told to hold. */
     private int arm(int sender, long nowNanos) {
         if (status.moving()) {
             return ACCEPTED;
@@ -116,34 +128,17 @@ final class CommandService {
         if (status.mode() == Mode.STOPPED) {
             return refuse(NOT_NOW, "it is stopped; disarm it first");
         }
-        // In this order, a disarm from elsewhere that undoes the hold also calls the arming off.
-        if (!helm.prepareArming()) {
-            return refuse(NOT_NOW, "it is not waiting to be armed");
-        }
-        heldForArming = navigator != null && status.task() == Action.WARN;
-        if (navigator != null && !helm.direct(Order.HOLD)) {
-            helm.disarm();
-            return refuse(NOT_NOW, "the loop is stalled, or another order came");
-        }
         armer = sender;
         progressDueNanos = nowNanos + PROGRESS_EVERY_NANOS;
-        arming = CompletableFuture.supplyAsync(
-                helm::completeArming, work -> Threads.start("midge-station-arming", work));
+        arming = armings.send(navigator == null ? Order.ARM : Order.ARM_HOLDING);
         return IN_PROGRESS;
-    }
-
-    /** An arming that failed leaves the vehicle as it found it. */
-    private void releaseHold() {
-        if (heldForArming && status.mode() == Mode.DISARMED) {
-            helm.direct(Order.RESUME);
-        }
     }
 
     private int disarm(boolean forced) {
         if (snapshot.inFlight() && !forced) {
             return refuse(DENIED, "it is under way: land, or force the disarm");
         }
-        return helm.disarm() ? ACCEPTED : FAILED;
+        return commands.ask(Order.DISARM) == CommandResult.DONE ? ACCEPTED : FAILED;
     }
 
     private int start(float firstItem, float lastItem) {
@@ -160,13 +155,14 @@ final class CommandService {
     }
 
     private int direct(Order order) {
-        if (navigator == null) {
-            return refuse(UNSUPPORTED, "this vehicle has no sensor of type mission");
-        }
-        if (!status.moving()) {
-            return refuse(NOT_NOW, "it is not armed");
-        }
-        return helm.direct(order) ? ACCEPTED : refuse(FAILED, "a failsafe overrules that, or the loop is stalled");
+        CommandResult outcome = commands.ask(order);
+        return outcome == CommandResult.DONE
+                ? ACCEPTED
+                : refuse(
+                        outcome == CommandResult.NO_MISSION_SENSOR
+                                ? UNSUPPORTED
+                                : outcome == CommandResult.NOT_ARMED ? NOT_NOW : FAILED,
+                        outcome.words());
     }
 
     /** Zeros, NaN and the largest integer all mean "here". */

@@ -2,9 +2,9 @@ package dev.midge.host.telemetry;
 
 import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.Spelling;
+import dev.midge.host.log.format.Chunks;
 import dev.midge.host.log.format.Mcap;
-import dev.midge.host.log.read.Chunks;
-import dev.midge.host.log.read.McapReader;
+import dev.midge.host.log.format.McapReader;
 import dev.midge.host.sensor.Threads;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;

@@ -3,26 +3,30 @@ package dev.midge.host.telemetry;
 import dev.midge.actuators.mavlink.codec.Heartbeats;
 import dev.midge.actuators.mavlink.codec.Link;
 import dev.midge.actuators.mavlink.codec.Message;
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
 import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Controller;
+import dev.midge.host.control.InputSource;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
+import dev.midge.host.control.Status;
 import dev.midge.host.control.TickListener;
-import dev.midge.host.control.VehicleIo;
 import dev.midge.host.mission.Navigator;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Threads;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.tinylog.Logger;
 
 /**
- * Serves a ground station on a thread of its own. The loop meets it as a world, which reports the
+ * Serves a ground station on a thread of its own. The loop meets it as a source, which reports the
  * station's silence, and as a listener; it never waits for it.
  */
-public final class GroundStation implements VehicleIo, TickListener, AutoCloseable {
+public final class GroundStation implements InputSource, TickListener, AutoCloseable {
     private static final int GROUND_STATION = 6;
     private static final long LOST_AFTER_NANOS = 5_000_000_000L;
     private static final long ROUND_NANOS = 10_000_000;
@@ -33,44 +37,46 @@ public final class GroundStation implements VehicleIo, TickListener, AutoCloseab
     private static final long NEVER = -1;
 
     private final Clock clock;
-    private final Optional<Navigator> navigator;
-    private final Optional<MissionStore> store;
+    private final CommandService commands;
+    private final MissionService missions;
     private final TelemetrySnapshot snapshot;
     private final Link link;
     private final MavlinkSender mavlink;
     private final TelemetryStreams reports;
     private final ParameterService parameters;
-    private @Nullable Thread thread;
+    private final Thread thread;
     private volatile long heardNanos = NEVER;
     private volatile boolean closed;
 
-    /** Loads the last upload into a navigator that has no mission, and opens the link. {@code clock} times the protocol. */
+    /**
+     * Loads the last upload into a navigator that has no mission, opens the link, and serves from the loop's first tick on.
+     * {@code troubles} explains a failed arming, and {@code clock} times the protocol.
+     */
     public GroundStation(
             StationSettings settings,
             Controller controller,
-            Optional<Navigator> navigator,
-            Clock clock,
-            Consumer<String> notes) {
+            Status status,
+            CommandQueue queue,
+            Supplier<List<String>> troubles,
+            Clock clock) {
         this.clock = clock;
-        this.navigator = navigator;
-        store = navigator.map(present -> new MissionStore(present, settings.missionFile(), notes));
-        snapshot = new TelemetrySnapshot(controller, settings);
+        VehicleCommands orders = new VehicleCommands(queue, Command.Source.GROUND_STATION);
+        Optional<Navigator> navigator = controller.navigator();
+        Optional<MissionStore> store =
+                navigator.map(present -> new MissionStore(present, settings.missionFile(), orders));
+        snapshot = new TelemetrySnapshot(controller, status, settings);
         link = settings.connect();
         mavlink = new MavlinkSender(link, settings.settings.get(StationSettings.SYSTEM));
         reports = new TelemetryStreams(mavlink, snapshot, controller.vehicle().failsafes(), navigator, settings.kind);
-        parameters = new ParameterService(mavlink, controller.brain());
-        notes.accept(settings.toString());
-    }
-
-    /** Serves from the loop's first tick on. */
-    public void start(VehicleCommands helm) {
-        CommandService commands = new CommandService(mavlink, snapshot, helm, navigator);
-        MissionService missions = new MissionService(mavlink, snapshot, helm, store);
+        parameters = new ParameterService(mavlink, controller.brain(), orders);
+        commands = new CommandService(mavlink, snapshot, queue, troubles, navigator);
+        missions = new MissionService(mavlink, snapshot, orders, store);
+        Logger.info(settings);
         thread = Threads.start("midge-station", () -> {
             while (!closed) {
-                if (snapshot.status.ticks() == 0) {
+                if (status.ticks() < 2) {
                     LockSupport.parkNanos(ROUND_NANOS);
-                } else if (serve(helm, commands, missions)) {
+                } else if (serve()) {
                     link.wire().await(ROUND_NANOS);
                 }
             }
@@ -78,7 +84,7 @@ public final class GroundStation implements VehicleIo, TickListener, AutoCloseab
     }
 
     /** One round. Returns whether all that has come is answered. */
-    private boolean serve(VehicleCommands helm, CommandService commands, MissionService missions) {
+    private boolean serve() {
         snapshot.refresh();
         int taken = 0;
         for (; taken < MOST_MESSAGES_A_ROUND; taken++) {
@@ -94,7 +100,7 @@ public final class GroundStation implements VehicleIo, TickListener, AutoCloseab
             }
             commands.take(message, clock.nanos());
             missions.take(message, clock.nanos());
-            parameters.take(message, helm);
+            parameters.take(message);
         }
         reports.send(clock.nanos());
         commands.send(clock.nanos());
@@ -117,11 +123,8 @@ public final class GroundStation implements VehicleIo, TickListener, AutoCloseab
     }
 
     @Override
-    public void act(Outputs outputs) {}
-
-    @Override
     public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
-        snapshot.publish(inputs, outputs);
+        snapshot.publish(inputs);
         parameters.confirm(inputs);
     }
 
@@ -136,9 +139,7 @@ public final class GroundStation implements VehicleIo, TickListener, AutoCloseab
     @Override
     public void close() {
         closed = true;
-        if (thread != null) {
-            Threads.join(thread);
-        }
+        Threads.join(thread);
         link.wire().close();
     }
 }

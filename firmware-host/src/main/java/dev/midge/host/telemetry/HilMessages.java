@@ -11,7 +11,7 @@ import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.Sensor;
 import java.util.stream.Stream;
 
-/** What the two ends say to each other, beside samples. docs/hil.md has the exchange. */
+/** What the two ends say to each other, beside samples. docs/reference/hil.md has the exchange. */
 public final class HilMessages {
     /** Both ends are system 1. With no autopilot aboard, the controller is component 1, so that ground stations see a vehicle. */
     public static final int SYSTEM = 1, ONBOARD = Heartbeats.VEHICLE, SIMULATOR = 51;

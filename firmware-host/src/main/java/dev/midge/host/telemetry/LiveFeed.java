@@ -1,12 +1,14 @@
 package dev.midge.host.telemetry;
 
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
 import dev.midge.host.command.Order;
+import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.log.format.Mcap;
 import dev.midge.host.log.write.TickRecorder;
-import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Pace;
 import dev.midge.host.sensor.Threads;
@@ -33,39 +35,41 @@ public final class LiveFeed implements TickListener, AutoCloseable {
     private final ByteBuffer command = Mcap.buffer(FeedProtocol.COMMAND_BYTES);
     private final Clock clock = Clock.monotonic();
     private @Nullable ByteBuffer brain;
-    private @Nullable Thread thread;
+    private final VehicleCommands commands;
+    private final Runnable endLoop;
+    private final Thread thread;
     private long heardNanos;
     private long statusNanos;
     private volatile @Nullable String restart;
     private volatile boolean sending;
     private volatile boolean closed;
 
-    /** With a {@code pace} it is a simulation's, which may also be paused and restarted. */
-    public LiveFeed(FeedPort port, TickRecorder ticks, Optional<Pace> pace) {
+    /** With a {@code pace} it is a simulation's, which may also be paused and restarted. It starts its thread. */
+    public LiveFeed(FeedPort port, TickRecorder ticks, CommandQueue queue, Optional<Pace> pace, Runnable endLoop) {
         this.port = port;
         this.ticks = ticks;
         this.pace = pace.orElse(null);
+        this.endLoop = endLoop;
+        commands = new VehicleCommands(queue, Command.Source.DASHBOARD);
         frame = Mcap.buffer(Integer.BYTES + ticks.mostBytes());
+        thread = Threads.start("midge-feed", this::serveEach);
     }
 
-    /** Starts its thread. {@code stop} stops the vehicle, and may take a while. */
-    public void start(VehicleRuntime loop, Runnable stop) {
-        thread = Threads.start("midge-feed", () -> {
-            while (!closed) {
-                SocketChannel client = port.client();
-                if (client == null || restart != null) {
-                    LockSupport.parkNanos(4 * ROUND_NANOS);
-                    continue;
-                }
-                try {
-                    serve(client, loop, stop);
-                } catch (IOException gone) {
-                    // It may come back.
-                }
-                sending = false;
-                port.drop();
+    private void serveEach() {
+        while (!closed) {
+            SocketChannel client = port.client();
+            if (client == null || restart != null) {
+                LockSupport.parkNanos(4 * ROUND_NANOS);
+                continue;
             }
-        });
+            try {
+                serve(client);
+            } catch (IOException gone) {
+                // It may come back.
+            }
+            sending = false;
+            port.drop();
+        }
     }
 
     /** The config whose brain the simulation is to start again with, if that is why its loop ended. */
@@ -80,9 +84,12 @@ public final class LiveFeed implements TickListener, AutoCloseable {
         }
     }
 
-    private void serve(SocketChannel client, VehicleRuntime loop, Runnable stop) throws IOException {
+    private void serve(SocketChannel client) throws IOException {
+        // These were for the client before.
         while (ticks.poll(frame.clear())) {
-            // These were for the client before.
+            if (frame.position() == 0) {
+                ticks.mission(0);
+            }
         }
         ticks.afresh();
         command.clear();
@@ -94,7 +101,7 @@ public final class LiveFeed implements TickListener, AutoCloseable {
         ByteBuffer pending = framed(ticks.manifest().preamble());
         heardNanos = clock.nanos();
         while (!closed && restart == null && clock.nanos() - heardNanos < FeedProtocol.SILENCE_MILLIS * 1_000_000L) {
-            hear(client, loop, stop);
+            hear(client);
             pending = pending.hasRemaining() ? pending : next();
             if (!pending.hasRemaining() || client.write(pending) == 0) {
                 LockSupport.parkNanos(ROUND_NANOS);
@@ -103,10 +110,6 @@ public final class LiveFeed implements TickListener, AutoCloseable {
     }
 
     private ByteBuffer next() {
-        Optional<ByteBuffer> mission = ticks.newMission(0);
-        if (mission.isPresent()) {
-            return framed(mission.get());
-        }
         if (clock.nanos() >= statusNanos) {
             statusNanos = clock.nanos() + STATUS_NANOS;
             return frame.clear()
@@ -115,9 +118,12 @@ public final class LiveFeed implements TickListener, AutoCloseable {
                     .putFloat(pace == null ? 1 : (float) pace.speed())
                     .flip();
         }
-        return ticks.poll(frame.clear().putInt(0))
-                ? frame.putInt(0, frame.position() - Integer.BYTES).flip()
-                : frame.limit(0);
+        if (!ticks.poll(frame.clear().putInt(0))) {
+            return frame.limit(0);
+        }
+        return frame.position() == Integer.BYTES
+                ? framed(ticks.mission(0))
+                : frame.putInt(0, frame.position() - Integer.BYTES).flip();
     }
 
     private static ByteBuffer framed(ByteBuffer records) {
@@ -127,7 +133,7 @@ public final class LiveFeed implements TickListener, AutoCloseable {
                 .flip();
     }
 
-    private void hear(SocketChannel client, VehicleRuntime loop, Runnable stop) throws IOException {
+    private void hear(SocketChannel client) throws IOException {
         ByteBuffer into = brain == null ? command : brain;
         int count = client.read(into);
         if (count < 0) {
@@ -139,24 +145,23 @@ public final class LiveFeed implements TickListener, AutoCloseable {
         }
         if (brain != null) {
             restart = new String(brain.array(), StandardCharsets.UTF_8);
-            loop.stop();
+            endLoop.run();
             Objects.requireNonNull(pace).release();
         } else {
-            obey(command.getInt(0), command.getInt(4), command.getFloat(8), loop, stop);
+            obey(command.getInt(0), command.getInt(4), command.getFloat(8));
             command.clear();
         }
     }
 
-    private void obey(int kind, int whole, float real, VehicleRuntime loop, Runnable stop) throws IOException {
+    private void obey(int kind, int whole, float real) throws IOException {
         FeedProtocol.Command asked = kind >= 0 && kind < COMMANDS.length ? COMMANDS[kind] : null;
         if (asked == FeedProtocol.Command.STOP) {
-            loop.order(Order.STOP);
-            Threads.start("midge-order", stop);
+            commands.send(Order.STOP);
             if (pace != null) {
                 pace.step();
             }
         } else if (asked == FeedProtocol.Command.TUNE) {
-            loop.change(whole, real);
+            commands.tune(whole, real);
         } else if (asked == FeedProtocol.Command.PAUSE && pace != null) {
             pace.pause(whole != 0);
         } else if (asked == FeedProtocol.Command.STEP && pace != null) {
@@ -176,8 +181,6 @@ public final class LiveFeed implements TickListener, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        if (thread != null) {
-            Threads.join(thread);
-        }
+        Threads.join(thread);
     }
 }

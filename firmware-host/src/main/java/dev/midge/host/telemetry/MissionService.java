@@ -55,15 +55,15 @@ final class MissionService {
 
     private final MavlinkSender mavlink;
     private final TelemetrySnapshot snapshot;
-    private final VehicleCommands helm;
+    private final VehicleCommands commands;
     private final @Nullable MissionStore store;
     private @Nullable Upload upload;
 
     MissionService(
-            MavlinkSender mavlink, TelemetrySnapshot snapshot, VehicleCommands helm, Optional<MissionStore> store) {
+            MavlinkSender mavlink, TelemetrySnapshot snapshot, VehicleCommands commands, Optional<MissionStore> store) {
         this.mavlink = mavlink;
         this.snapshot = snapshot;
-        this.helm = helm;
+        this.commands = commands;
         this.store = store.orElse(null);
     }
 
@@ -178,7 +178,7 @@ final class MissionService {
             kept.keep(mission);
             // Any change starts the mission anew, and that must not happen unasked.
             if (snapshot.status.moving() && snapshot.status.task() == Action.WARN) {
-                helm.direct(Order.HOLD);
+                commands.ask(Order.HOLD);
                 mavlink.say(MavlinkSender.WARNING, "the plan has changed: holding until mission start");
             }
             kept.load(mission).forEach(warning -> mavlink.say(MavlinkSender.WARNING, warning));

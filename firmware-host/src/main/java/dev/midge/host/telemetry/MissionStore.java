@@ -2,8 +2,11 @@ package dev.midge.host.telemetry;
 
 import dev.midge.dft.config.AtomicFile;
 import dev.midge.dft.config.BadInputException;
+import dev.midge.host.command.Order;
+import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.mission.Item;
 import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.mission.MissionCommands;
 import dev.midge.host.mission.MissionFile;
 import dev.midge.host.mission.Navigator;
@@ -12,9 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tinylog.Logger;
 
 /** The navigator's mission as MAVLink's three lists, and the file that keeps it across a restart. */
 final class MissionStore {
@@ -26,16 +29,19 @@ final class MissionStore {
 
     private final Navigator navigator;
     private final Path file;
+    private final VehicleCommands commands;
 
     /** Loads what was kept, unless the navigator has been given a mission. Any other file there is refused, and so never replaced. */
-    MissionStore(Navigator navigator, Path file, Consumer<String> notes) {
+    MissionStore(Navigator navigator, Path file, VehicleCommands commands) {
+        this.commands = commands;
         this.navigator = navigator;
         this.file = file;
         try {
             Optional<Mission> kept = Files.exists(file) ? Optional.of(MissionFile.readPrinted(file)) : Optional.empty();
             if (kept.isPresent() && navigator.mission().equals(Mission.NONE)) {
-                navigator.load(kept.get()).forEach(notes);
-                notes.accept(file + ": loaded the last upload, of "
+                navigator.check(kept.get());
+                load(kept.get()).forEach(Logger::warn);
+                Logger.info(file + ": loaded the last upload, of "
                         + kept.get().items().size() + " items");
             }
         } catch (BadInputException refusal) {
@@ -80,6 +86,8 @@ final class MissionStore {
 
     /** Hands a checked mission to the navigator, and returns its warnings. */
     List<String> load(Mission mission) {
-        return navigator.load(mission);
+        navigator.offer(mission);
+        commands.send(Order.LOAD_MISSION);
+        return MissionCheck.warnings(mission);
     }
 }

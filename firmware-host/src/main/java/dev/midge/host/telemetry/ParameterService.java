@@ -27,6 +27,7 @@ final class ParameterService {
 
     private final MavlinkSender mavlink;
     private final Architecture brain;
+    private final VehicleCommands commands;
     private final List<String> names;
     private final List<String> ranges;
     private final List<String> confirmations;
@@ -40,7 +41,8 @@ final class ParameterService {
     private int listed;
     private long listDueNanos;
 
-    ParameterService(MavlinkSender mavlink, Architecture brain) {
+    ParameterService(MavlinkSender mavlink, Architecture brain, VehicleCommands commands) {
+        this.commands = commands;
         this.mavlink = mavlink;
         this.brain = brain;
         List<String> keys = brain.parameters().stream().limit(Short.MAX_VALUE).toList();
@@ -61,7 +63,7 @@ final class ParameterService {
         }
     }
 
-    void take(Message message, VehicleCommands helm) {
+    void take(Message message) {
         if (message.is(LIST) && mavlink.addressed(message)) {
             listed = 0;
         } else if (message.is(READ) && mavlink.addressed(message)) {
@@ -70,7 +72,7 @@ final class ParameterService {
                 tell(index);
             }
         } else if (message.is(SET) && mavlink.addressed(message)) {
-            set(helm, find(message), message.real("param_value"), message.whole("param_type") == FLOAT);
+            set(find(message), message.real("param_value"), message.whole("param_type") == FLOAT);
         }
     }
 
@@ -87,11 +89,11 @@ final class ParameterService {
     }
 
     /** A refusal is answered with the value as it stays. A full queue is as a lost packet: the station asks again. */
-    private void set(VehicleCommands helm, int index, float value, boolean isFloat) {
+    private void set(int index, float value, boolean isFloat) {
         if (index < 0) {
             mavlink.say(MavlinkSender.ERROR, "there is no parameter of that name");
         } else if (isFloat && brain.accepts(index, value)) {
-            helm.tune(index, value);
+            commands.tune(index, value);
         } else {
             mavlink.say(MavlinkSender.ERROR, ranges.get(index));
             tell(index);

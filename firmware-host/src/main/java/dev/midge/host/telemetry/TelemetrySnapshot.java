@@ -4,14 +4,13 @@ import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Signal;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
-import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Status;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.mission.Point;
 import dev.midge.host.sensor.Gps;
-import dev.midge.host.sensor.LatestSample;
 import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SampleQueue;
 import dev.midge.host.sensor.SensorType;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,14 +25,14 @@ final class TelemetrySnapshot {
     final class Gauge {
         private final int sensor;
         private final long maxAgeNanos;
-        private final LatestSample latest;
+        private final SampleQueue latest;
         private final Sample sample;
 
         private Gauge(Vehicle vehicle, SensorType type) {
             sensor = vehicle.indexOf(type).orElse(-1);
             maxAgeNanos = sensor < 0 ? 0 : vehicle.sensors().get(sensor).maxAgeNanos();
             sample = new Sample(sensor < 0 ? 0 : vehicle.sensors().get(sensor).length());
-            latest = new LatestSample(sample.values().length);
+            latest = new SampleQueue(sample.values().length, 0);
         }
 
         boolean fitted() {
@@ -65,14 +64,16 @@ final class TelemetrySnapshot {
     final Gauge airspeed;
     private final Gauge leg;
     private final Gauge[] all;
+    private final Controller controller;
     private final boolean flies;
     private final @Nullable Signal headingSignal;
     private volatile float heading;
     private double course;
 
-    TelemetrySnapshot(Controller controller, StationSettings station) {
+    TelemetrySnapshot(Controller controller, Status status, StationSettings station) {
+        this.controller = controller;
         Vehicle vehicle = controller.vehicle();
-        status = new Status(controller);
+        this.status = status;
         gps = new Gauge(vehicle, SensorType.GPS);
         attitude = new Gauge(vehicle, SensorType.ATTITUDE);
         imu = new Gauge(vehicle, SensorType.IMU);
@@ -90,21 +91,21 @@ final class TelemetrySnapshot {
     }
 
     /** On the loop's thread, after a tick. */
-    void publish(Inputs inputs, Outputs outputs) {
+    void publish(Inputs inputs) {
         for (Gauge gauge : all) {
-            gauge.latest.draft().set(inputs.sample(gauge.sensor));
-            gauge.latest.publish(inputs.sample(gauge.sensor).validNanos());
+            Sample sample = controller.sample(inputs, gauge.sensor);
+            gauge.latest.draft().set(sample);
+            gauge.latest.publish(sample.validNanos());
         }
         if (headingSignal != null) {
             heading = headingSignal.get();
         }
-        status.ticked(inputs, outputs, 0, 0);
     }
 
     /** On the station's thread, before it reads. */
     void refresh() {
         for (Gauge gauge : all) {
-            gauge.latest.take(gauge.sample);
+            gauge.latest.pollNewest(gauge.sample);
         }
         if (speed() > RESTING_SPEED) {
             course = StrictMath.atan2(gps.get(Gps.VELOCITY_EAST), gps.get(Gps.VELOCITY_NORTH));

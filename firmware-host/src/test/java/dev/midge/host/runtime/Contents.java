@@ -7,7 +7,6 @@ import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,11 +24,7 @@ record Contents(List<Long> ticks, List<String> events, List<String> flaws, Compa
             }
             Controller controller =
                     new Controller(Vehicle.read(ConfigFile.parse(log.manifest().config(), "log")));
-            return new Contents(
-                    ticks,
-                    events,
-                    log.flaws(),
-                    new Replay(again.manifest(), controller, true).run(again, (recorded, replayed) -> {}));
+            return new Contents(ticks, events, log.flaws(), new Replay(again, controller.vehicle(), true).run());
         }
     }
 

@@ -139,10 +139,10 @@ class DamagedLogTest {
     @net.jqwik.api.Example
     void aNewerFormatIsRefused() throws IOException {
         byte[] newer = new String(whole, StandardCharsets.ISO_8859_1)
-                .replace("log-format: 1", "log-format: 2")
+                .replace("log-format: 2", "log-format: 3")
                 .getBytes(StandardCharsets.ISO_8859_1);
         Path file = write(withCrc(newer, CHUNKS.get(0)));
-        assertThatThrownBy(() -> Contents.of(file)).hasMessageContaining("its log format is 2, newer than");
+        assertThatThrownBy(() -> Contents.of(file)).hasMessageContaining("its log format is 3, newer than");
     }
 
     private static byte[] withCrc(byte[] file, int[] chunk) {

@@ -1,7 +1,6 @@
 package dev.midge.host.runtime;
 
 import dev.midge.host.Toy;
-import dev.midge.host.command.Order;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
@@ -24,11 +23,13 @@ import java.util.function.Consumer;
 
 /** A recorded flight of a noisy toy, on a clock and a disk that the test controls. */
 final class Flight implements VehicleIo, Disk {
-    final Controller controller = new Controller(vehicle());
+
     final List<Float> commands = new ArrayList<>();
     final List<Long> forcedNanos = new ArrayList<>();
     final Recorder recorder;
     private final VirtualClock clock = new VirtualClock();
+    private final VehicleRuntime loop = new VehicleRuntime(vehicle(), this, this, clock);
+    final Controller controller = loop.controller();
     private final Disk file;
 
     /** Whether the writer gets to work in a tick. */
@@ -60,8 +61,9 @@ final class Flight implements VehicleIo, Disk {
                 recorder.drain(clock.nanos());
             }
         };
-        VehicleRuntime loop = new VehicleRuntime(controller, this, clock, List.of(recorder, writer));
-        loop.order(Order.ARM);
+        loop.listen(recorder);
+        loop.listen(writer);
+        loop.arm(0);
         loop.run(ticks * Toy.STEP);
         return this;
     }

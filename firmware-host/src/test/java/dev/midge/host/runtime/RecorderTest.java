@@ -6,13 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.host.Toy;
 import dev.midge.host.command.Order;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.format.Disk;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
 import dev.midge.host.log.write.LogFolder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -68,8 +66,7 @@ class RecorderTest {
         flight.fly(50).land();
         try (LogReader reader = new LogReader(log)) {
             Vehicle changed = Vehicle.read(ConfigFile.override(Flight.vehicle().tree(), List.of("brain.u.tau=101ms")));
-            Comparison comparison = new Replay(reader.manifest(), new Controller(changed), false)
-                    .run(reader, (recorded, replayed) -> {});
+            Comparison comparison = new Replay(reader, changed, false).run();
             assertThat(comparison.firstElement()).contains(new Comparison.Difference(0, 0, "element 'u'"));
             assertThat(comparison.firstOutput()).isPresent();
         }
@@ -90,7 +87,7 @@ class RecorderTest {
         CompletableFuture<Void> release = new CompletableFuture<>();
         flight.beforeWrite = release::join;
         flight.awake = tick -> false;
-        flight.recorder.start();
+        flight.recorder.started();
         flight.fly(250);
         release.complete(null);
         flight.land();

@@ -4,21 +4,14 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.engine.Architecture;
-import dev.midge.host.control.Controller;
-import dev.midge.host.control.TickListener;
-import dev.midge.host.control.VehicleIo;
-import dev.midge.host.mission.Navigator;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Output;
-import dev.midge.host.sensor.VirtualClock;
-import dev.midge.sim.MissionJudge;
 import dev.midge.sim.Simulation;
 import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Truth;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
@@ -33,41 +26,40 @@ final class Subject {
     private final Architecture brain;
     private final Map<String, DoubleSupplier> quantities = new TreeMap<>();
     private final Truth truth;
-    private final Optional<Navigator> navigator;
-    private final Optional<MissionJudge> judge;
-    private final @Nullable Controller controller;
+    private final @Nullable VehicleRuntime runtime;
     private final @Nullable Simulation simulation;
     private float[] commands = {};
     private long nanos;
     private int faults;
     private boolean broken;
     private boolean ended;
-    private Runnable stop = () -> {};
 
     Subject(Architecture brain) {
         this(brain, null, null);
     }
 
-    Subject(Controller controller, Simulation simulation) {
-        this(controller.brain(), controller, simulation);
-        List<Output> outputs = controller.vehicle().outputs();
+    Subject(VehicleRuntime runtime, Simulation simulation) {
+        this(runtime.controller().brain(), runtime, simulation);
+        List<Output> outputs = runtime.controller().vehicle().outputs();
         IntStream.range(0, outputs.size())
                 .forEach(i -> quantities.put("outputs." + outputs.get(i).name(), () -> commands[i]));
         quantities.put("faults", () -> Integer.bitCount(faults));
-        navigator.ifPresent(present -> {
-            simulation.mission().ifPresent(present::load);
-            quantities.put("finished-mission", () -> present.finished() ? 1 : 0);
-        });
+        runtime.controller()
+                .navigator()
+                .ifPresent(navigator -> quantities.put("finished-mission", () -> navigator.finished() ? 1 : 0));
     }
 
-    private Subject(Architecture brain, @Nullable Controller controller, @Nullable Simulation simulation) {
+    private Subject(Architecture brain, @Nullable VehicleRuntime runtime, @Nullable Simulation simulation) {
         this.brain = brain;
-        this.controller = controller;
+        this.runtime = runtime;
         this.simulation = simulation;
         truth = simulation == null ? new Truth() : simulation.describe();
-        navigator = Optional.ofNullable(controller).flatMap(Navigator::of);
-        judge = Optional.ofNullable(simulation).flatMap(Simulation::judge);
-        judge.ifPresent(present -> present.describe(truth));
+        if (simulation != null && runtime != null) {
+            simulation.judge().ifPresent(judge -> {
+                judge.describe(truth);
+                runtime.listen(judge);
+            });
+        }
         truth.quantities().forEach((name, value) -> quantities.put("truth." + name, value));
         quantities.put("time", () -> nanos / 1e9);
     }
@@ -119,7 +111,7 @@ final class Subject {
 
     /** Tells the watcher the time at the start and after each step, until the trial ends or the brain breaks down. */
     void run(long durationNanos, LongConsumer watcher) {
-        if (controller == null || simulation == null) {
+        if (runtime == null) {
             watcher.accept(0);
             while (!ended && !broken && nanos + brain.stepNanos() <= durationNanos) {
                 brain.step();
@@ -129,7 +121,7 @@ final class Subject {
             }
             return;
         }
-        TickListener listener = (inputs, outputs, late, busy) -> {
+        runtime.listen((inputs, outputs, late, busy) -> {
             nanos = inputs.timeNanos();
             commands = outputs.commands();
             faults = outputs.faults();
@@ -138,21 +130,16 @@ final class Subject {
                 broken = true;
                 end();
             }
-        };
-        VehicleIo world = simulation.bridge().map(simulation::and).orElse(simulation);
-        VehicleRuntime loop = new VehicleRuntime(
-                controller,
-                navigator.map(world::and).orElse(world),
-                new VirtualClock(),
-                Stream.concat(judge.stream(), Stream.of(listener)).toList());
-        stop = loop::stop;
-        loop.armWhenReady(true);
-        loop.run(durationNanos + 1);
+        });
+        runtime.arm(Long.MAX_VALUE);
+        runtime.run(durationNanos + 1);
     }
 
     void end() {
         ended = true;
-        stop.run();
+        if (runtime != null) {
+            runtime.stop();
+        }
     }
 
     boolean broken() {

@@ -9,8 +9,8 @@ import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.ElementType;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
+import dev.midge.host.sensor.VirtualClock;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
 import java.nio.file.Files;
@@ -78,7 +78,8 @@ public final class TrialFactory {
                 .settings
                 .find(Keys.GROUND)
                 .map(name -> grounds.computeIfAbsent(file(trial.variables().fill(name)), GreyPicture::read));
-        return new Run(trial, new Subject(new Controller(vehicle), new Simulation(new Scenario(vehicle), ground)));
+        Simulation simulation = new Simulation(new Scenario(vehicle), ground);
+        return new Run(trial, new Subject(simulation.assemble(new VirtualClock()), simulation));
     }
 
     private static Path file(Tree name) {

@@ -5,6 +5,7 @@ import dev.midge.dft.config.Settings;
 import dev.midge.dft.math.Noise;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
+import java.util.List;
 
 /** The simulated battery and switch. */
 public final class ElectricModels {
@@ -24,7 +25,7 @@ public final class ElectricModels {
                     "pressed-at", "0", "1000h", "When it is pressed, and stays so.")
             .optional();
 
-    public static final SensorModelType BATTERY = new SensorModelType(
+    private static final SensorModelType BATTERY = new SensorModelType(
             SensorType.BATTERY,
             SensorModelType.keys(
                     "simulated battery",
@@ -38,13 +39,16 @@ public final class ElectricModels {
                     NOISE),
             ElectricModels::battery);
 
-    public static final SensorModelType STOP_SWITCH = new SensorModelType(
+    private static final SensorModelType STOP_SWITCH = new SensorModelType(
             SensorType.STOP_SWITCH,
             SensorModelType.keys("simulated stop-switch", "Released unless told otherwise.", "200Hz", "0", PRESSED_AT),
             (settings, sensor, scene, noise) -> {
                 long pressedNanos = settings.find(PRESSED_AT).orElse(Long.MAX_VALUE);
                 return (now, values) -> values[0] = now >= pressedNanos ? 1 : 0;
             });
+
+    /** For the catalogue. */
+    public static final List<SensorModelType> TYPES = List.of(BATTERY, STOP_SWITCH);
 
     private ElectricModels() {}
 

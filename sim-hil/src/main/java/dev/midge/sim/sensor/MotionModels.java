@@ -8,6 +8,7 @@ import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.driver.TfMini;
 import dev.midge.sim.vehicle.Pose;
+import java.util.List;
 
 /** The simulated sensors of motion and height. */
 public final class MotionModels {
@@ -24,13 +25,13 @@ public final class MotionModels {
     private static final Param<Double> NOISE =
             Param.number("noise", "0", "100m", "The standard deviation of the reading.");
 
-    public static final SensorModelType IMU = new SensorModelType(
+    private static final SensorModelType IMU = new SensorModelType(
             SensorType.IMU,
             SensorModelType.keys(
                     "simulated imu", "At the vehicle's centre.", "100Hz", "0", ACCEL_NOISE, GYRO_NOISE, GYRO_BIAS),
             MotionModels::imu);
 
-    public static final SensorModelType BAROMETER = new SensorModelType(
+    private static final SensorModelType BAROMETER = new SensorModelType(
             SensorType.BAROMETER,
             SensorModelType.keys(
                     "simulated barometer",
@@ -40,7 +41,7 @@ public final class MotionModels {
                     NOISE.orElse("10cm")),
             MotionModels::barometer);
 
-    public static final SensorModelType RANGE = new SensorModelType(
+    private static final SensorModelType RANGE = new SensorModelType(
             SensorType.RANGE,
             SensorModelType.keys(
                     "simulated range",
@@ -49,6 +50,9 @@ public final class MotionModels {
                     "0",
                     NOISE.orElse("2cm")),
             MotionModels::range);
+
+    /** For the catalogue. */
+    public static final List<SensorModelType> TYPES = List.of(IMU, BAROMETER, RANGE);
 
     private MotionModels() {}
 

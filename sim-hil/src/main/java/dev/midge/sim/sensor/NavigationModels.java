@@ -14,6 +14,7 @@ import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Thing;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -40,7 +41,7 @@ public final class NavigationModels {
                     "noise", "0%", "100%", "The standard deviation, as a share of the distance.")
             .orElse("1%");
 
-    public static final SensorModelType GPS = new SensorModelType(
+    private static final SensorModelType GPS = new SensorModelType(
             SensorType.GPS,
             SensorModelType.keys(
                     "simulated gps",
@@ -52,7 +53,7 @@ public final class NavigationModels {
                     OF),
             NavigationModels::gps);
 
-    public static final SensorModelType AIRSPEED = new SensorModelType(
+    private static final SensorModelType AIRSPEED = new SensorModelType(
             SensorType.AIRSPEED,
             SensorModelType.keys("simulated airspeed", "Of an aircraft.", "25Hz", "40ms", SPEED_NOISE.orElse("0.3m/s")),
             (settings, sensor, scene, noise) -> {
@@ -60,7 +61,7 @@ public final class NavigationModels {
                 return (now, values) -> values[0] = (float) (scene.pose().airspeed() + deviation * noise.normal());
             });
 
-    public static final SensorModelType ATTITUDE = new SensorModelType(
+    private static final SensorModelType ATTITUDE = new SensorModelType(
             SensorType.ATTITUDE,
             SensorModelType.keys(
                     "simulated attitude",
@@ -76,7 +77,7 @@ public final class NavigationModels {
                 };
             });
 
-    public static final SensorModelType SCANNER = new SensorModelType(
+    private static final SensorModelType SCANNER = new SensorModelType(
             SensorType.SCANNER,
             SensorModelType.keys(
                     "simulated scanner",
@@ -86,6 +87,9 @@ public final class NavigationModels {
                     REACH,
                     SHARE),
             NavigationModels::scanner);
+
+    /** For the catalogue. */
+    public static final List<SensorModelType> TYPES = List.of(GPS, SCANNER, AIRSPEED, ATTITUDE);
 
     private NavigationModels() {}
 

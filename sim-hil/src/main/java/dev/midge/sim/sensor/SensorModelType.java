@@ -17,8 +17,8 @@ public record SensorModelType(SensorType sensor, Schema schema, Factory factory)
         SensorModel create(Settings settings, Sensor sensor, Scene scene, Noise noise);
     }
 
-    public static final Param<Double> RATE =
-            Param.number("rate", "0.1Hz", "1000Hz", "Samples a second; at most one a tick.");
+    public static final Param<Double> RATE = Param.number(
+            "rate", "0.1Hz", "1000Hz", "Samples a second: of an `imu` up to 200, and of others at most one a tick.");
     public static final Param<Long> LATENCY =
             Param.nanos("latency", "0", "2s", "The time from a measurement to its delivery.");
 

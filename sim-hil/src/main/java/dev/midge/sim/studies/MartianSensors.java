@@ -12,6 +12,7 @@ import dev.midge.sim.sensor.SensorModel;
 import dev.midge.sim.sensor.SensorModelType;
 import dev.midge.sim.vehicle.Pose;
 import dev.midge.sim.world.Thing;
+import java.util.List;
 
 /** The Martian's window and muscles, and a bumper. */
 public final class MartianSensors {
@@ -26,7 +27,7 @@ public final class MartianSensors {
     private static final Param<Double> ARC = Param.number("arc", "1deg", "360deg", "How much of the rim it covers.")
             .orElse("180deg");
 
-    public static final SensorModelType MUSCLES = new SensorModelType(
+    private static final SensorModelType MUSCLES = new SensorModelType(
             SensorType.MUSCLES,
             SensorModelType.keys("simulated muscles", "Of the vehicle `martian`, with no noise.", "1000Hz", "0"),
             (settings, sensor, scene, noise) -> (now, values) -> {
@@ -37,11 +38,14 @@ public final class MartianSensors {
                 }
             });
 
-    public static final SensorModelType BUMPER = new SensorModelType(
+    private static final SensorModelType BUMPER = new SensorModelType(
             SensorType.BUMPER,
             SensorModelType.keys(
                     "simulated bumper", "It closes 4 mm before the rim touches.", "200Hz", "0", FACING, ARC),
             MartianSensors::bumper);
+
+    /** For the catalogue. */
+    public static final List<SensorModelType> TYPES = List.of(MUSCLES, BUMPER);
 
     private MartianSensors() {}
 

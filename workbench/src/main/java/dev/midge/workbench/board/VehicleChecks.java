@@ -102,8 +102,8 @@ public final class VehicleChecks {
             Clock clock = Clock.monotonic();
             Sample sample = new Sample(sensor.length());
             source.start(clock);
-            while (source.take(sample)
-                    && sample.validNanos() == Signal.NEVER
+            while (!source.ended()
+                    && !source.poll(sample)
                     && source.trouble().isEmpty()
                     && clock.nanos() < SAMPLE_PATIENCE_NANOS) {
                 clock.sleepUntil(clock.nanos() + 20_000_000);

@@ -10,6 +10,7 @@ import dev.midge.workbench.board.Benchmark;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +41,7 @@ final class BenchCommand implements Runnable {
         } else {
             benchmark = new Benchmark(Configs.architecture(tree), () -> {});
         }
-        Benchmark.Result result = benchmark.run(tuning.kernels, Console::note);
+        Benchmark.Result result = benchmark.run(tuning.kernels, Logger::warn);
         if (json) {
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("kernels", result.kernels());

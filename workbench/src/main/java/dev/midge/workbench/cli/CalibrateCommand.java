@@ -27,6 +27,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -80,10 +81,10 @@ final class CalibrateCommand implements Callable<Integer> {
                 calibrate(vehicle, hardware, outputs);
                 status = 0;
             } else {
-                Console.note("nothing was moved");
+                Logger.info("nothing was moved");
             }
         } catch (Dialogue.Ended e) {
-            Console.note(e.getMessage() + "; "
+            Logger.warn(e.getMessage() + "; "
                     + (saved.isEmpty() ? "nothing was saved" : "saved only " + String.join(", ", saved)));
         }
         leftSafe.complete(true);
@@ -92,8 +93,8 @@ final class CalibrateCommand implements Callable<Integer> {
 
     private void calibrate(Vehicle vehicle, Hardware hardware, List<String> outputs) throws IOException {
         try (OpenDevices devices = hardware.openMotors(standIns.roots());
-                OutsideGuard guard =
-                        new OutsideGuard(Build.guardScript(), devices.board().plan())) {
+                OutsideGuard guard = new OutsideGuard(Build.guardScript())) {
+            guard.start(devices.board().plan());
             Calibrator calibrator = new Calibrator(vehicle, hardware.ownOutputs(), devices, guard, dialogue);
             try {
                 for (String name : names.isEmpty() ? outputs : names) {

@@ -12,16 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 
-/** Results go to standard output, and everything else to standard error; both in UTF-8. */
+/** Results go to standard output, and questions to standard error; both in UTF-8. */
 final class Console {
     static final PrintWriter OUT = writer(FileDescriptor.out, false);
     static final PrintWriter ERR = writer(FileDescriptor.err, true);
 
     private Console() {}
-
-    static void note(String message) {
-        ERR.println(message);
-    }
 
     static void print(String format, Object... values) {
         OUT.println(String.format(Locale.ROOT, format, values));

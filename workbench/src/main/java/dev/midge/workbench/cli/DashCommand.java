@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Scanner;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -79,7 +80,7 @@ final class DashCommand implements Runnable {
                 Optional.ofNullable(tokenFile).map(FeedProtocol::token),
                 Plugins.types(),
                 () -> best.getNow(Kernels.plain()),
-                child ? note -> {} : Console::note);
+                child ? note -> {} : Logger::warn);
     }
 
     private Server serve(Api api) {

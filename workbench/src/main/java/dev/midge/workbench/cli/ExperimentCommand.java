@@ -28,6 +28,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -121,7 +122,7 @@ final class ExperimentCommand implements Callable<Integer> {
         Results.writeCsv(outcomes, csv);
         AtomicFile.write(junit, results.junit());
         TrialPlots.of(outcomes).ifPresent(sheet -> sheet.write(plots));
-        Console.note("results are in " + folder);
+        Logger.info("results are in " + folder);
         return results.failures() == 0 ? 0 : Main.FAILED;
     }
 
@@ -174,9 +175,9 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     private List<Outcome> run(Experiment experiment, List<Trial> some) throws InterruptedException {
-        return experiment.run(some, cores.count(), tuning.kernels.resolve(Console::note), done -> {
+        return experiment.run(some, cores.count(), tuning.kernels.resolve(Logger::warn), done -> {
             if (some.size() >= 2 * REPORTS && done * REPORTS / some.size() > (done - 1) * REPORTS / some.size()) {
-                Console.note(done + " of " + some.size() + " trials");
+                Logger.info(done + " of " + some.size() + " trials");
             }
         });
     }

@@ -3,19 +3,14 @@ package dev.midge.workbench.cli;
 import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
-import dev.midge.host.log.write.TickRecorder;
-import dev.midge.host.mission.Navigator;
-import dev.midge.host.sensor.Pace;
 import dev.midge.host.telemetry.FeedPort;
 import dev.midge.host.telemetry.FeedProtocol;
-import dev.midge.host.telemetry.LiveFeed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -43,20 +38,6 @@ final class FeedOptions {
         return new FeedPort(
                 url == null ? new Url(Url.Kind.TCP, "127.0.0.1", 0, place) : Url.parse(url, place),
                 Optional.ofNullable(tokenFile).map(FeedProtocol::token));
-    }
-
-    /** One flight's feed, where there is a port. */
-    static @Nullable LiveFeed feed(
-            @Nullable FeedPort port,
-            Supplier<TickRecorder> recorders,
-            Optional<Navigator> navigator,
-            Optional<Pace> pace) {
-        if (port == null) {
-            return null;
-        }
-        TickRecorder ticks = recorders.get();
-        navigator.ifPresent(ticks::follow);
-        return new LiveFeed(port, ticks, pace);
     }
 
     /** Starts a dashboard, which ends with this process, and gives it a moment to connect. */

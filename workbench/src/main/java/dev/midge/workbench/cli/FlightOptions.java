@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -154,7 +155,7 @@ final class FlightOptions {
             if (!picture.equals(DEFAULT_PICTURE)) {
                 throw e;
             }
-            e.problems().forEach(Console::note);
+            e.problems().forEach(Logger::warn);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.log.format.FileDisk;
+import dev.midge.host.log.write.Recording;
 import dev.midge.host.log.write.TlogWriter;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.Simulation;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,8 +67,8 @@ final class HilCommand implements Callable<Integer> {
             Optional.ofNullable(truthFile).ifPresent(listeners::add);
             Optional.ofNullable(tlog).ifPresent(server.link()::tap);
             Shutdown.onSignal(server::stop);
-            Console.note("listening at " + url + (realtime ? ", in real time" : ", in lockstep"));
-            server.meet(Console::note);
+            Logger.info("listening at " + url + (realtime ? ", in real time" : ", in lockstep"));
+            server.meet(Logger::warn);
             HilServer.Ending ending = server.run(flight.durationNanos(scenario), listeners);
             flight.report(
                     scenario,
@@ -75,7 +77,7 @@ final class HilCommand implements Callable<Integer> {
                     "the controller was last " + Param.word(server.mode()) + "\n" + server.report());
             if (ending != HilServer.Ending.FINISHED) {
                 Console.OUT.flush();
-                Console.note(ending.trouble());
+                Logger.warn(ending.trouble());
                 return Main.FAILED;
             }
         }

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,7 +34,7 @@ final class InitCommand implements Runnable {
                 throw Place.of("init").problem(Spelling.unknown("template", name, names));
             }
             copy(configs, ConfigFile.filesOf(configs.resolve(name + ".yaml")));
-            Console.note("next: midge sim " + name + ".yaml");
+            Logger.info("next: midge sim " + name + ".yaml");
         } catch (IOException e) {
             throw BadInputException.cannot("write", "this folder", e);
         }
@@ -47,7 +48,7 @@ final class InitCommand implements Runnable {
         for (Path file : files) {
             Path target = configs.relativize(file);
             if (Files.exists(target)) {
-                Console.note(target + " exists, and is kept");
+                Logger.info(target + " exists, and is kept");
             } else {
                 Files.createDirectories(
                         Objects.requireNonNull(target.toAbsolutePath().getParent()));

@@ -9,7 +9,6 @@ import dev.midge.dft.engine.ElementType;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.write.LogSettings;
 import dev.midge.host.safety.Output;
-import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.driver.Devices;
 import dev.midge.host.telemetry.AutopilotSettings;
 import dev.midge.host.telemetry.StationSettings;
@@ -41,7 +40,7 @@ public final class JsonSchema {
                                 Blueprint.PACING.params().toArray(Param<?>[]::new))),
                 true));
         mappings.put("vehicle.brain", brain);
-        mappings.put("vehicle.sensors", byName(oneOf("type", schemas(SensorType.CATALOGUE), false)));
+        mappings.put("vehicle.sensors", byName(oneOf("type", schemas(Devices.SENSORS), false)));
         mappings.put("vehicle.outputs", byName(keys(Output.SCHEMA)));
         mappings.put(
                 "vehicle.hardware",

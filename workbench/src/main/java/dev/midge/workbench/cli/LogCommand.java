@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +47,7 @@ final class LogCommand {
 
         Excerpt of(Path file) {
             FlightSummary summary = FlightSummary.of(file);
-            summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
+            summary.flaws().forEach(flaw -> Logger.warn(file + ": " + flaw));
             return Excerpt.of(file, summary, from, to, at);
         }
     }
@@ -66,7 +67,7 @@ final class LogCommand {
         }
         FlightSummary summary = FlightSummary.of(file);
         if (json) {
-            summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
+            summary.flaws().forEach(flaw -> Logger.warn(file + ": " + flaw));
             Console.json(summary.fields());
         } else {
             summary.lines().forEach(Console.OUT::println);
@@ -138,7 +139,7 @@ final class LogCommand {
                     Path output) {
         FlightSummary summary = FlightSummary.of(file);
         Repair.copy(file, output);
-        summary.flaws().forEach(flaw -> Console.note(file + ": " + flaw));
+        summary.flaws().forEach(flaw -> Logger.warn(file + ": " + flaw));
         Console.print("%s: %d ticks", output, summary.ticks());
     }
 

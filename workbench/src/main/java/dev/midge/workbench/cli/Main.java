@@ -2,9 +2,12 @@ package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Spelling;
+import dev.midge.host.runtime.TextLog;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
+import org.tinylog.Logger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,13 +64,18 @@ public final class Main {
                 .setParameterExceptionHandler((e, given) -> usage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> main.report(e));
         line.getCommandSpec().version("midge " + Build.VERSION);
+        // Before parsing, since that can fail too.
+        TextLog.open(
+                args.length > 0 && List.of("run", "calibrate").contains(args[0]),
+                List.of(args).contains("--verbose"));
         int status;
         try {
             status = line.execute(args);
         } catch (OutOfMemoryError e) {
-            Console.note("midge: out of memory; use fewer cells, or set a larger heap, as in MIDGE_HEAP=1g");
+            Logger.error("midge: out of memory; use fewer cells, or set a larger heap, as in MIDGE_HEAP=1g");
             status = FAILED;
         }
+        TextLog.close();
         Console.OUT.flush();
         Shutdown.exit(status);
     }
@@ -86,26 +94,28 @@ public final class Main {
     }
 
     private static int usage(CommandLine.ParameterException e) {
-        Console.note("midge: " + e.getMessage());
+        Logger.error("midge: " + e.getMessage());
         CommandLine.UnmatchedArgumentException.printSuggestions(e, Console.ERR);
-        Console.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        Logger.error("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
     }
 
     private int report(Exception e) {
         Console.OUT.flush();
         if (verbose) {
-            e.printStackTrace(Console.ERR);
+            Logger.error(e, "where it happened:");
         }
         if (e instanceof BadInputException refusal) {
-            refusal.problems().forEach(Console::note);
+            refusal.problems().forEach(Logger::error);
             return BAD_INPUT;
         }
         if (e instanceof InvalidPathException path) {
-            Console.note(Spelling.quote(path.getInput()) + " cannot be a file's name");
+            Logger.error(Spelling.quote(path.getInput()) + " cannot be a file's name");
             return BAD_INPUT;
         }
-        Console.note("midge: " + (e instanceof UncheckedIOException ? e.getMessage() : e + " (--verbose shows where)"));
+        Logger.error(
+                verbose ? null : e,
+                "midge: " + (e instanceof UncheckedIOException ? e.getMessage() : e + " (--verbose shows where)"));
         return FAILED;
     }
 }

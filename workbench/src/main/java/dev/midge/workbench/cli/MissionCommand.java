@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,12 +42,12 @@ final class MissionCommand {
             MissionListing.lines(mission).forEach(Console.OUT::println);
         }
         Console.OUT.flush();
-        Stream.concat(problems.stream(), warnings.stream()).forEach(Console::note);
+        Stream.concat(problems.stream(), warnings.stream()).forEach(Logger::warn);
         if (picture.isPresent() || !json) {
             Path target = picture.orElse(Path.of("midge-mission.png"));
             Overwriting.refuse(target, FileKind.PNG, List.of(new Overwriting.Use(file, "the mission")));
             Pictures.writePng(MissionPicture.draw(mission), target);
-            Console.note("drawn in " + target);
+            Logger.info("drawn in " + target);
         }
     }
 }

@@ -1,12 +1,11 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.Place;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.mission.MissionCommands;
 import dev.midge.host.mission.MissionFile;
-import dev.midge.host.mission.Navigator;
 import dev.midge.host.sensor.SensorType;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,7 +20,7 @@ final class MissionOption {
             description = "A .plan or QGC WPL file, for a vehicle with a mission sensor.")
     private @Nullable Path file;
 
-    /** The mission in the file, if one is given. */
+    /** The mission in the file, if one is given. One that the vehicle cannot fly is refused. */
     Optional<Mission> read(Vehicle vehicle) {
         if (file == null) {
             return Optional.empty();
@@ -37,14 +36,11 @@ final class MissionOption {
                     .problem("it has nothing to fly"
                             + (mission.fence().isEmpty() ? "" : ": it is a fence, not a mission"));
         }
+        MissionCheck.require(
+                mission,
+                vehicle.sensors()
+                        .get(vehicle.indexOf(SensorType.MISSION).orElseThrow())
+                        .settings());
         return Optional.of(mission);
-    }
-
-    /** The vehicle's navigator, if it has one, with any mission checked and loaded, and its warnings said. */
-    static Optional<Navigator> navigator(Controller controller, Optional<Mission> mission) {
-        Optional<Navigator> navigator = Navigator.of(controller);
-        navigator.ifPresent(
-                present -> mission.ifPresent(given -> present.load(given).forEach(Console::note)));
-        return navigator;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -22,11 +23,11 @@ final class OrderCommand implements Callable<Integer> {
     public Integer call() {
         List<Path> controllers = ControlSocket.running();
         if (controllers.isEmpty()) {
-            Console.note("no controller is running");
+            Logger.warn("no controller is running");
             return request == Request.QUIT ? 0 : Main.FAILED;
         }
         if ((request == Request.ARM || request == Request.RESUME) && controllers.size() > 1) {
-            Console.note(controllers.size()
+            Logger.warn(controllers.size()
                     + " controllers are running, and that order must be meant for one; end the others");
             return Main.FAILED;
         }

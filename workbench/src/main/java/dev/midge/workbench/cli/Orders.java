@@ -4,6 +4,7 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.host.command.ControlSocket;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 
 /** Lets {@code midge order} reach a command that drives motors. */
 final class Orders {
@@ -14,7 +15,7 @@ final class Orders {
         try {
             return new ControlSocket();
         } catch (IOException e) {
-            Console.note("'midge order' will not reach this controller: " + BadInputException.reason(e));
+            Logger.warn("'midge order' will not reach this controller: " + BadInputException.reason(e));
             return null;
         }
     }

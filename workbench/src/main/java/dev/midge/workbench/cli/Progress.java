@@ -4,6 +4,7 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import java.util.Locale;
+import org.tinylog.Logger;
 
 /** Says how far a simulation has come, a few times in all. */
 final class Progress implements TickListener {
@@ -20,7 +21,7 @@ final class Progress implements TickListener {
     public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
         if (inputs.timeNanos() >= durationNanos / REPORTS * reported) {
             reported++;
-            Console.note(String.format(
+            Logger.info(String.format(
                     Locale.ROOT, "simulating: %.1f of %.1f s", inputs.timeNanos() / 1e9, durationNanos / 1e9));
         }
     }

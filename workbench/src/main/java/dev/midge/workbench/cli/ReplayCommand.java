@@ -4,18 +4,18 @@ import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Blueprint;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.format.Manifest;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
-import dev.midge.host.log.read.Replay;
+import dev.midge.host.runtime.Replay;
 import dev.midge.sim.experiment.CsvFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,25 +42,22 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() {
         try (LogReader log = new LogReader(file)) {
             boolean unchanged = brain == null && tuning.changesNothing();
-            Controller controller = new Controller(Vehicle.read(config(log.manifest()), Plugins.types()));
-            Replay replay = new Replay(log.manifest(), controller, unchanged);
-            controller.brain().use(tuning.kernels.resolve(Console::note));
+            Replay replay = new Replay(log, Vehicle.read(config(log.manifest()), Plugins.types()), unchanged);
+            replay.runtime().controller().brain().use(tuning.kernels.resolve(Logger::warn));
             Comparison comparison;
-            if (csv == null) {
-                comparison = replay.run(log, (recorded, replayed) -> {});
-            } else {
-
-                try (CsvFile table = new CsvFile(csv, columns(log.manifest().outputs()))) {
-                    comparison = replay.run(
-                            log,
-                            (recorded, replayed) -> table.time(recorded.timeNanos())
-                                    .numbers(recorded.commands())
-                                    .numbers(replayed.commands())
+            try (CsvFile table =
+                    csv == null ? null : new CsvFile(csv, columns(log.manifest().outputs()))) {
+                if (table != null) {
+                    replay.runtime()
+                            .listen((inputs, outputs, late, busy) -> table.time(inputs.timeNanos())
+                                    .numbers(log.tick().commands())
+                                    .numbers(outputs.commands())
                                     .endRow());
                 }
+                comparison = replay.run();
             }
             Stream.concat(log.flaws().stream(), replay.notes().stream())
-                    .forEach(note -> Console.note(file + ": " + note));
+                    .forEach(note -> Logger.warn(file + ": " + note));
             return report(comparison, unchanged, log.manifest().build());
         }
     }
@@ -112,7 +109,7 @@ final class ReplayCommand implements Callable<Integer> {
                     spread.largest());
         }
         if (!build.equals(Build.VERSION)) {
-            Console.note("the log was made by midge " + Spelling.quote(build) + ", and this is " + Build.VERSION);
+            Logger.warn("the log was made by midge " + Spelling.quote(build) + ", and this is " + Build.VERSION);
         }
         return Main.FAILED;
     }

@@ -1,6 +1,5 @@
 package dev.midge.workbench.cli;
 
-import dev.midge.actuators.mavlink.codec.Link;
 import dev.midge.actuators.mavlink.transport.Url;
 import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
@@ -10,34 +9,32 @@ import dev.midge.host.command.Reply;
 import dev.midge.host.command.Request;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.LoopMeter;
-import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.control.VehicleIo;
-import dev.midge.host.log.write.Recorder;
+import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.log.write.Recording;
 import dev.midge.host.log.write.TickRecorder;
-import dev.midge.host.mission.Navigator;
+import dev.midge.host.mission.Mission;
+import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.runtime.Hardware;
 import dev.midge.host.runtime.Onboard;
 import dev.midge.host.runtime.OpenDevices;
-import dev.midge.host.runtime.OutsideGuard;
-import dev.midge.host.telemetry.AutopilotBridge;
-import dev.midge.host.telemetry.AutopilotSettings;
+import dev.midge.host.runtime.TextLog;
+import dev.midge.host.runtime.VehicleRuntime;
+import dev.midge.host.sensor.Clock;
 import dev.midge.host.telemetry.FeedPort;
 import dev.midge.host.telemetry.GroundStation;
 import dev.midge.host.telemetry.HilClient;
 import dev.midge.host.telemetry.HilMessages;
-import dev.midge.host.telemetry.LiveFeed;
 import dev.midge.sim.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -110,6 +107,7 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private SaveWeightsOption learned = new SaveWeightsOption();
 
+    private Optional<Mission> given = Optional.empty();
     private final CompletableFuture<Void> signalled = new CompletableFuture<>();
 
     @Override
@@ -117,9 +115,12 @@ final class RunCommand implements Callable<Integer> {
         Vehicle vehicle = Configs.vehicle(groundStation.addTo(tuning.load(file)));
         Onboard.check(vehicle);
         // A mission that cannot be flown is refused before anything is opened or waited for.
-        mission.read(vehicle)
-                .ifPresent(given ->
-                        Navigator.of(new Controller(vehicle)).orElseThrow().load(given));
+        given = mission.read(vehicle);
+        if (!noLog) {
+            TextLog.keepBeside(
+                    log == null ? new LogSettings(vehicle).folder().folder().resolve("flight") : log);
+        }
+        given.ifPresent(present -> MissionCheck.warnings(present).forEach(Logger::warn));
         Shutdown.onSignal(() -> signalled.complete(null));
         writePid();
         try (ControlSocket socket = Orders.listen()) {
@@ -149,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
         try (HilClient client =
                 new HilClient(vehicle, security.endpoint(url, false).open(false, wire -> wire), signalled::isDone)) {
             control.ifPresent(socket -> socket.serve(this::whileWaiting));
-            Console.note("waiting for the simulator at " + url);
+            Logger.info("waiting for the simulator at " + url);
             Optional<HilMessages.Hello> hello = client.meet(url.place());
             // The simulator's seed is the brain's too, as it is in sim.
             return hello.isEmpty()
@@ -165,93 +166,47 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int fly(Vehicle vehicle, Optional<HilClient> client, Optional<ControlSocket> control) {
-        Controller controller = new Controller(vehicle);
-        learned.check(controller.brain());
-        Optional<Navigator> navigator = MissionOption.navigator(controller, mission.read(vehicle));
-        LoopMeter meter = new LoopMeter();
-        try (GroundStation station = StationOption.open(controller, navigator);
-                FeedPort port = feeding.open(false);
-                LiveFeed feed = FeedOptions.feed(
-                        port,
-                        () -> new TickRecorder(controller, Build.VERSION, world(), List.of()),
-                        navigator,
-                        Optional.empty());
+        String world = hil == null ? "run" : "hil";
+        try (FeedPort port = feeding.open(false);
                 OpenDevices devices = devices(vehicle, client.isPresent());
-                AutopilotBridge bridge = AutopilotSettings.of(vehicle)
-                        .map(settings -> new AutopilotBridge(
-                                settings,
-                                client.map(present -> settings.over(present.tunnel()))
-                                        .orElseGet(settings::connect)))
-                        .orElse(null);
-                Recording recording = recording(controller);
-                OutsideGuard guard =
-                        new OutsideGuard(Build.guardScript(), devices.board().plan())) {
-            devices.energise(arm);
-            controller.warmUp(tuning.kernels, Console::note);
-            Console.note("ready, on " + controller.brain().kernels().name() + " kernels"
-                    + (arm ? "" : "; disarmed until 'midge order arm'"));
-            Optional<Link> link =
-                    Optional.ofNullable(bridge).map(AutopilotBridge::link).or(() -> client.map(HilClient::link));
-            if (recording != null) {
-                navigator.ifPresent(recording.recorder::follow);
-                link.ifPresent(present -> recording.tap(
-                        present,
-                        Recording::wallMicros,
-                        client.filter(HilClient::lockstep).isPresent()));
+                Onboard onboard = new Onboard(vehicle, devices, client, Build.guardScript())) {
+            VehicleRuntime runtime = onboard.runtime();
+            Controller controller = runtime.controller();
+            learned.check(controller.brain());
+            given.ifPresent(runtime::load);
+            Optional<GroundStation> station = runtime.serveStation(Clock.monotonic());
+            if (port != null) {
+                runtime.serveDashboard(
+                        port, new TickRecorder(controller, Build.VERSION, world, List.of()), Optional.empty());
             }
-            Optional<Recorder> recorder = Optional.ofNullable(recording).map(open -> open.recorder);
-            Onboard onboard = new Onboard(
-                    controller,
-                    new Onboard.Parts(
-                            devices,
-                            guard,
-                            recorder,
-                            Optional.ofNullable(bridge),
-                            client,
-                            Stream.<VehicleIo>concat(navigator.stream(), Stream.ofNullable(station))
-                                    .toList(),
-                            Stream.of(meter, station, feed)
-                                    .filter(Objects::nonNull)
-                                    .map(TickListener.class::cast)
-                                    .toList()),
-                    Console::note);
-            Optional.ofNullable(station).ifPresent(present -> present.start(onboard.operator()));
-            Optional.ofNullable(feed)
-                    .ifPresent(present -> present.start(
-                            onboard.loop(), () -> onboard.operator().handle(Request.STOP)));
+            if (!noLog) {
+                Optional.ofNullable(
+                                log == null
+                                        ? Recording.numbered(controller, Build.VERSION, world)
+                                        : Recording.into(log, controller, Build.VERSION, world, List.of()))
+                        .ifPresent(onboard::record);
+            }
+            LoopMeter meter = new LoopMeter();
+            runtime.listen(meter);
             signalled.thenRun(onboard::stop);
-            boolean good = onboard.run(arm, durationNanos, control);
+            boolean good = onboard.run(arm, tuning.kernels, durationNanos, control);
+
             boolean abandoned = client.filter(HilClient::abandoned).isPresent();
             String summary = abandoned
                     ? "cut short: the simulator stopped answering"
-                    : onboard.status().summary();
+                    : runtime.status().summary();
             Console.print("%s", meter);
-            link.ifPresent(present -> {
-                present.tap((bytes, at, length) -> {});
-                Console.print("link: %s", present);
-            });
-            Optional.ofNullable(station).ifPresent(present -> Console.print("%s", present));
-            if (!leftSafe(devices, guard, summary)) {
+            onboard.link().ifPresent(link -> Console.print("link: %s", link));
+            station.ifPresent(present -> Console.print("%s", present));
+            if (!devices.outputsWork()) {
+                Console.print(
+                        "%s; NOT every output could be made safe: %s", summary, String.join("; ", devices.troubles()));
                 return Main.FAILED;
             }
+            Console.print("%s; outputs left safe", summary);
             learned.save(controller.brain());
             return good && !abandoned ? 0 : Main.FAILED;
         }
-    }
-
-    private static boolean leftSafe(OpenDevices devices, OutsideGuard guard, String summary) {
-        if (!devices.outputsWork()) {
-            Console.print(
-                    "%s; NOT every output could be made safe: %s", summary, String.join("; ", devices.troubles()));
-            return false;
-        }
-        guard.dismiss();
-        Console.print("%s; outputs left safe", summary);
-        return true;
-    }
-
-    private String world() {
-        return hil == null ? "run" : "hil";
     }
 
     private OpenDevices devices(Vehicle vehicle, boolean simulated) {
@@ -260,16 +215,6 @@ final class RunCommand implements Callable<Integer> {
             return hardware.open(standIns.roots(), Optional.ofNullable(camera));
         }
         return pwm || standIns.given() ? hardware.openMotors(standIns.roots()) : hardware.openNothing();
-    }
-
-    private @Nullable Recording recording(Controller controller) {
-
-        if (noLog) {
-            return null;
-        }
-        return log == null
-                ? Recording.numbered(controller, world())
-                : Recording.into(log, controller, world(), List.of());
     }
 
     private void writePid() {

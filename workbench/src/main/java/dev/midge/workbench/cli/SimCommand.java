@@ -6,16 +6,16 @@ import dev.midge.dft.config.Tree;
 import dev.midge.dft.engine.Blueprint;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Status;
-import dev.midge.host.control.TickListener;
-import dev.midge.host.control.VehicleIo;
+import dev.midge.host.log.write.Probe;
+import dev.midge.host.log.write.Recording;
 import dev.midge.host.log.write.TickRecorder;
+import dev.midge.host.mission.MissionCheck;
 import dev.midge.host.mission.Navigator;
-import dev.midge.host.runtime.CommandHandler;
 import dev.midge.host.runtime.VehicleRuntime;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Pace;
 import dev.midge.host.sensor.VirtualClock;
-import dev.midge.host.telemetry.AutopilotBridge;
 import dev.midge.host.telemetry.FeedPort;
 import dev.midge.host.telemetry.GroundStation;
 import dev.midge.host.telemetry.LiveFeed;
@@ -27,14 +27,12 @@ import dev.midge.sim.Track;
 import dev.midge.sim.fault.Injection;
 import dev.midge.workbench.plot.TruthFile;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,7 +89,7 @@ final class SimCommand implements Callable<Integer> {
             }
             int status = fly(scenario, port);
             while (restart.isPresent() && !signalled.isDone()) {
-                Console.note("starting again, as the dashboard asks"
+                Logger.info("starting again, as the dashboard asks"
                         + (log == null ? "" : "; only the first flight is in the log"));
                 log = null;
                 Tree.Keys edited = ConfigFile.parse(restart.get(), "the dashboard's config");
@@ -113,89 +111,75 @@ final class SimCommand implements Callable<Integer> {
 
     private int fly(Scenario scenario, @Nullable FeedPort port) {
         boolean served = StationSettings.of(scenario.vehicle()).isPresent();
+        boolean attended = port != null || served;
+        Optional<Pace> pace = Optional.ofNullable(speed)
+                .or(() -> Optional.of(1.0).filter(one -> realtime || attended))
+                .map(Pace::new);
         Simulation simulation = flight.simulation(scenario);
-        Controller controller = new Controller(scenario.vehicle());
-        learned.check(controller.brain());
-        Optional<Navigator> navigator = MissionOption.navigator(controller, scenario.mission());
+        VehicleRuntime runtime = simulation.assemble(pace.map(VirtualClock::new).orElseGet(VirtualClock::new));
+        Optional<Navigator> navigator = runtime.controller().navigator();
+        learned.check(runtime.controller().brain());
+        scenario.mission().ifPresent(mission -> MissionCheck.warnings(mission).forEach(Logger::warn));
+        if (!scenario.faultsOf(Injection.HIL).isEmpty()) {
+            Logger.warn("sim has no HIL link, so that link's faults do nothing here");
+        }
         Optional<MissionJudge> judge = simulation.judge();
         Track track = new Track(simulation.scene().pose());
-        Status status = new Status(controller);
-        List<TickListener> listeners = new ArrayList<>(List.of(track, status));
-        judge.ifPresent(listeners::add);
-        if (!scenario.faultsOf(Injection.HIL).isEmpty()) {
-            Console.note("sim has no HIL link, so that link's faults do nothing here");
+        judge.ifPresent(runtime::listen);
+        runtime.listen(track);
+        if (flight.untilFinished(scenario) && !attended) {
+            runtime.add(inputs -> !navigator.orElseThrow().finished());
         }
-        run(new Parts(scenario, simulation, controller, navigator, status), listeners, port);
+        run(runtime, simulation, port, pace, flight.durationNanos(scenario, attended));
+
+        Status status = runtime.status();
         flight.report(scenario, simulation, track, status.summary());
         // The judge knows only the mission that the flight began with.
         judge.filter(any -> navigator.map(Navigator::mission).equals(scenario.mission()))
                 .ifPresent(present ->
                         Console.print("mission %s; %s", navigator.orElseThrow().progress(), present));
-        status.explain().forEach(Console::note);
-        learned.save(controller.brain());
+        status.explain().forEach(Logger::warn);
+        learned.save(runtime.controller().brain());
         return status.mode() == Mode.ARMED || (served && status.mode() == Mode.DISARMED) ? 0 : Main.FAILED;
     }
 
-    private record Parts(
-            Scenario scenario,
+    private void run(
+            VehicleRuntime runtime,
             Simulation simulation,
-            Controller controller,
-            Optional<Navigator> navigator,
-            Status status) {}
-
-    private void run(Parts parts, List<TickListener> listeners, @Nullable FeedPort port) {
-        Simulation simulation = parts.simulation;
-        Optional<AutopilotBridge> bridge = simulation.bridge();
-        boolean attended =
-                port != null || StationSettings.of(parts.scenario.vehicle()).isPresent();
-        Optional<Pace> pace = Optional.ofNullable(speed)
-                .or(() -> Optional.of(1.0).filter(one -> realtime || attended))
-                .map(Pace::new);
-        long durationNanos = flight.durationNanos(parts.scenario, attended);
+            @Nullable FeedPort port,
+            Optional<Pace> pace,
+            long durationNanos) {
+        Controller controller = runtime.controller();
+        List<Probe> truth = List.of(simulation.truth());
         if (durationNanos < Long.MAX_VALUE) {
-            listeners.add(new Progress(durationNanos));
+            runtime.listen(new Progress(durationNanos));
         }
-        bridge.ifPresent(present -> listeners.add((inputs, outputs, late, busy) -> present.tell(Console::note)));
-        try (GroundStation station = StationOption.open(parts.controller, parts.navigator);
-                Recording recording =
-                        log == null ? null : Recording.into(log, parts.controller, "sim", List.of(simulation.truth()));
-                LiveFeed feed = FeedOptions.feed(
-                        port,
-                        () -> new TickRecorder(parts.controller, Build.VERSION, "sim", List.of(simulation.truth())),
-                        parts.navigator,
-                        pace);
-                TruthFile truthFile = flight.truthFile(parts.scenario.vehicle(), simulation)) {
-            parts.controller.brain().use(flight.tuning.kernels.resolve(Console::note));
-            Stream.of(truthFile, station, feed).filter(Objects::nonNull).forEach(listeners::add);
-            if (recording != null) {
-                parts.navigator.ifPresent(recording.recorder::follow);
-                listeners.add(recording.recorder.writingInStep());
-                bridge.ifPresent(present -> recording.tap(present.link(), () -> simulation.nowNanos() / 1000, true));
+        simulation
+                .bridge()
+                .ifPresent(bridge -> runtime.listen((inputs, outputs, late, busy) -> bridge.tell(Logger::info)));
+        try (runtime) {
+            Optional<GroundStation> station = runtime.serveStation(Clock.monotonic());
+            if (log != null) {
+                Recording recording = Recording.into(log, controller, Build.VERSION, "sim", truth);
+                runtime.record(recording, true);
+                simulation
+                        .bridge()
+                        .ifPresent(bridge -> recording.tap(bridge.link(), () -> simulation.nowNanos() / 1000, true));
             }
-            List<VehicleIo> beside = new ArrayList<>();
-            bridge.ifPresent(beside::add);
-            parts.navigator.ifPresent(present ->
-                    beside.add(flight.untilFinished(parts.scenario) && !attended ? present.untilFinished() : present));
-            Optional.ofNullable(station).ifPresent(beside::add);
-            VehicleRuntime loop = new VehicleRuntime(
-                    parts.controller,
-                    beside.stream().reduce(simulation, VehicleIo::and),
-                    pace.map(VirtualClock::new).orElseGet(VirtualClock::new),
-                    listeners);
-            signalled.thenRun(() -> {
-                loop.stop();
-                pace.ifPresent(Pace::release);
-            });
-            Optional.ofNullable(feed).ifPresent(present -> present.start(loop, () -> {}));
-            if (station == null) {
-                loop.armWhenReady(true);
-            } else {
-                station.start(CommandHandler.ofSimulation(parts.scenario.vehicle(), loop, parts.status));
-                Console.note("disarmed, until the ground station arms it; Ctrl-C ends the flight");
+            Optional<LiveFeed> feed = Optional.ofNullable(port)
+                    .map(open -> runtime.serveDashboard(
+                            open, new TickRecorder(controller, Build.VERSION, "sim", truth), pace));
+            try (TruthFile truthFile = flight.truthFile(controller.vehicle(), simulation)) {
+                Optional.ofNullable(truthFile).ifPresent(runtime::listen);
+                controller.brain().use(flight.tuning.kernels.resolve(Logger::warn));
+                signalled.thenRun(runtime::stop).thenRun(() -> pace.ifPresent(Pace::release));
+                station.ifPresentOrElse(
+                        any -> Logger.info("disarmed, until the ground station arms it; Ctrl-C ends the flight"),
+                        () -> runtime.arm(Long.MAX_VALUE));
+                runtime.run(durationNanos);
             }
-            loop.run(durationNanos);
-            Optional.ofNullable(station).ifPresent(present -> Console.print("%s", present));
-            restart = Optional.ofNullable(feed).flatMap(LiveFeed::restart);
+            station.ifPresent(present -> Console.print("%s", present));
+            restart = feed.flatMap(LiveFeed::restart);
         }
     }
 }

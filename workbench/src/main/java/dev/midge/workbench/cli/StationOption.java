@@ -2,14 +2,9 @@ package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
-import dev.midge.host.control.Controller;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.mission.Navigator;
-import dev.midge.host.sensor.Clock;
-import dev.midge.host.telemetry.GroundStation;
 import dev.midge.host.telemetry.StationSettings;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,12 +25,5 @@ final class StationOption {
         Place place = Place.of("--ground-station");
         Tree.Keys section = config.find(key).map(written -> written.asKeys(key)).orElse(new Tree.Keys(Map.of(), place));
         return config.with(key, section.with(StationSettings.URL.key(), Tree.of(url, place)));
-    }
-
-    /** The service, where the vehicle has one. */
-    static @Nullable GroundStation open(Controller controller, Optional<Navigator> navigator) {
-        return StationSettings.of(controller.vehicle())
-                .map(settings -> new GroundStation(settings, controller, navigator, Clock.monotonic(), Console::note))
-                .orElse(null);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,7 +50,7 @@ final class StepCommand implements Runnable {
         }
         Architecture architecture = Configs.architecture(tuning.load(file));
         learned.check(architecture);
-        architecture.use(tuning.kernels.resolve(Console::note));
+        architecture.use(tuning.kernels.resolve(Logger::warn));
         architecture.startThreads();
         long done = 0;
         for (long step : wanted) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,15 +60,15 @@ final class TuneCommand implements Callable<Integer> {
         Path overlayFile = ExperimentCommand.target(folder, "tuned.yaml", FileKind.OVERLAY, inputs);
         Tuner tuner = new Tuner(search, training, folder.resolve("tuning.journal"));
         int threads = cores.count();
-        Kernels kernels = tuning.kernels.resolve(Console::note);
-        Tree.Keys overlay = tuner.run(threads, kernels, Console::note);
+        Kernels kernels = tuning.kernels.resolve(Logger::info);
+        Tree.Keys overlay = tuner.run(threads, kernels, Logger::info);
         AtomicFile.write(overlayFile, ConfigFile.print(overlay));
-        Console.note("checking the best on seeds from " + firstFresh + ", which it was not tuned on");
+        Logger.info("checking the best on seeds from " + firstFresh + ", which it was not tuned on");
         Results results = new Results(
                 name, fresh.runEach(List.of(overlay), threads, kernels).get(0));
         Console.print("%s\n\n%s", ConfigFile.printValue(overlay).strip(), results.table());
         Console.OUT.flush();
-        Console.note("use it with --overlay " + overlayFile);
+        Logger.info("use it with --overlay " + overlayFile);
         return results.failures() == 0 ? 0 : Main.FAILED;
     }
 

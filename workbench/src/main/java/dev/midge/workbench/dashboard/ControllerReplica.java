@@ -13,11 +13,12 @@ import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.signal.Signal;
 import dev.midge.host.control.Controller;
 import dev.midge.host.control.Inputs;
+import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.format.Manifest;
+import dev.midge.host.log.read.Comparison;
+import dev.midge.host.log.read.LogInputs;
 import dev.midge.host.log.read.LoggedTick;
-import dev.midge.host.log.read.Replay;
-import dev.midge.host.safety.FaultReport;
 import dev.midge.host.safety.Mode;
 import dev.midge.sim.experiment.Overlays;
 import java.nio.ByteBuffer;
@@ -51,8 +52,11 @@ final class ControllerReplica {
 
     final List<Signal> scalars;
     final Deque<Row> history = new ArrayDeque<>();
-    private final Replay replay;
-    private final FaultReport report;
+    private final LogInputs recorded;
+    private final Comparison comparison;
+    private final Inputs inputs;
+    private final Outputs outputs;
+
     /** Each element's latest timings. */
     private final long[][] nanos;
 
@@ -78,8 +82,11 @@ final class ControllerReplica {
                 .flatMap(block -> block.signals().stream())
                 .filter(signal -> signal.shape().rank() == 0)
                 .toList();
-        replay = new Replay(manifest, controller, true);
-        report = new FaultReport(controller.vehicle().sensors().size());
+        recorded = new LogInputs(manifest, controller);
+        comparison = new Comparison(manifest, controller);
+        inputs = new Inputs(controller.vehicle());
+        outputs = new Outputs(controller.vehicle());
+
         nanos = new long[brain.elements().size()][TIMINGS];
         stride = Math.max(1, HISTORY_NANOS / manifest.stepNanos() / MOST_ROWS);
         commands = new float[manifest.outputs().size()];
@@ -112,7 +119,7 @@ final class ControllerReplica {
         if (following && tick.missingBefore() == 0) {
             step(tick);
         } else {
-            following = replay.resume(tick);
+            following = recorded.resume(tick, inputs);
         }
         if (tick.number() % stride == 0) {
             float[] values = new float[scalars.size()];
@@ -133,21 +140,21 @@ final class ControllerReplica {
     }
 
     private void step(LoggedTick tick) {
-        Inputs inputs = replay.feed(tick);
+        recorded.feed(tick, inputs);
         if (tick.number() % TIMED_EVERY == 0 && faults == 0) {
-            time(inputs);
+            time();
         }
-        replay.step();
-        exact = replay.matches(tick);
+        controller.step(inputs, outputs);
+        exact = comparison.firstDiffering(tick) < 0;
         if (!exact && tick.keyframe().isPresent()) {
-            replay.resume(tick);
+            recorded.resume(tick, inputs);
         }
     }
 
     /** A step of the brain with a stopwatch, which is then taken back. */
-    private void time(Inputs inputs) {
+    private void time() {
         ByteBuffer before = brain.state().snapshot();
-        controller.sense(inputs, report);
+        controller.sense(inputs, outputs.report());
         long[] taken = new long[nanos.length];
         brain.step(System::nanoTime, taken);
         brain.state().restore(before);

@@ -10,6 +10,7 @@ import dev.midge.host.log.format.Identifiers;
 import dev.midge.host.log.format.Series;
 import dev.midge.host.log.read.LoggedTick;
 import dev.midge.host.safety.Fault;
+import dev.midge.host.sensor.Sample;
 import dev.midge.sim.experiment.CsvFile;
 import dev.midge.workbench.plot.Y4mFile;
 import java.io.IOException;
@@ -66,7 +67,8 @@ public final class Export {
         List<String> names = excerpt.series().stream()
                 .map(series -> identifiers.of(series.name()))
                 .toList();
-        Consumer<LoggedTick> all = ticks().andThen(events()).andThen(parameters());
+        Consumer<LoggedTick> all =
+                ticks().andThen(events()).andThen(parameters()).andThen(commands());
         for (int i = 0; i < names.size(); i++) {
             all = all.andThen(excerpt.series().get(i).isCamera() ? video(i, names.get(i)) : table(i, names.get(i)));
         }
@@ -109,6 +111,18 @@ public final class Export {
                         .endRow());
     }
 
+    /** No series' name has a hyphen. */
+    private Consumer<LoggedTick> commands() {
+        CsvFile table = csv("commands-given", List.of("t", "received", "source", "order", "outcome"));
+        return tick -> tick.answers()
+                .forEach(answer -> table.time(tick.timeNanos())
+                        .time(answer.receivedNanos())
+                        .text(answer.source())
+                        .text(answer.order())
+                        .text(answer.outcome())
+                        .endRow());
+    }
+
     private Consumer<LoggedTick> parameters() {
         CsvFile table = csv("parameters", List.of("t", "parameter", "value"));
         return tick -> tick.changes()
@@ -125,10 +139,9 @@ public final class Export {
                 : IntStream.range(0, series.length()).mapToObj(i -> "v" + i);
         CsvFile table = csv(name, Stream.concat(Stream.of("t"), columns).toList());
         return tick -> {
-            if (tick.has(index)) {
-                table.time(tick.sample(index).validNanos())
-                        .numbers(tick.sample(index).values())
-                        .endRow();
+            for (int i = 0; i < tick.batch(index).count(); i++) {
+                Sample sample = tick.batch(index).get(i);
+                table.time(sample.validNanos()).numbers(sample.values()).endRow();
             }
         };
     }

@@ -1,6 +1,7 @@
 package dev.midge.workbench.logtool;
 
 import dev.midge.dft.config.Param;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.LoopMeter;
 import dev.midge.host.log.format.Manifest;
 import dev.midge.host.log.read.LogReader;
@@ -29,6 +30,7 @@ public final class FlightSummary {
     private final Map<String, Long> ticksByMode = new TreeMap<>();
     private final Map<String, Long> ticksByFault = new TreeMap<>();
     private final List<LoggedTick.Event> events = new ArrayList<>();
+    private final List<LoggedTick.Answer> commands = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
     private final long[] samples;
     private final List<String> flaws;
@@ -79,7 +81,10 @@ public final class FlightSummary {
         missingTicks += tick.missingBefore();
         lostByRecorder = tick.lostTicks();
         changes += tick.changes().size();
-        Arrays.setAll(samples, i -> samples[i] + (tick.has(i) ? 1 : 0));
+        tick.answers().stream()
+                .filter(command -> !command.is(Order.TUNE) && commands.size() < MOST_LISTED)
+                .forEach(commands::add);
+        Arrays.setAll(samples, i -> samples[i] + tick.batch(i).count());
     }
 
     /** What the log says about itself. */
@@ -113,10 +118,10 @@ public final class FlightSummary {
         return ticks() == 0 ? 0 : (lastNanos - firstNanos + manifest.stepNanos()) / 1e9;
     }
 
-    /** For JSON. Gaps and events are listed up to 100 each. */
+    /** For JSON. Gaps, events and commands are listed up to 100 each. */
     public Map<String, Object> fields() {
         Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("format", Manifest.FORMAT);
+        fields.put("format", manifest.format());
         fields.put("build", manifest.build());
         fields.put("world", manifest.world());
         fields.put("seed", manifest.seed());
@@ -143,6 +148,19 @@ public final class FlightSummary {
                 events.stream()
                         .map(event -> sorted(
                                 "t", event.timeNanos() / 1e9, "level", Param.word(event.level()), "text", event.text()))
+                        .toList());
+        fields.put(
+                "commands",
+                commands.stream()
+                        .map(command -> new TreeMap<>(Map.of(
+                                "t",
+                                command.receivedNanos() / 1e9,
+                                "source",
+                                command.source(),
+                                "order",
+                                command.order(),
+                                "outcome",
+                                command.outcome())))
                         .toList());
         fields.put(
                 "series",
@@ -199,6 +217,13 @@ public final class FlightSummary {
                 gap -> lines.add(line("", "%10.3f s  %d ticks missing before this", gap.timeNanos / 1e9, gap.ticks)));
         lines.add(line("events", "%d%s", eventCount, eventCount > MOST_LISTED ? "; 'log export' lists them all" : ""));
         events.forEach(event -> lines.add(line("", "%10.3f s  %s", event.timeNanos() / 1e9, event.text())));
+        commands.forEach(command -> lines.add(line(
+                "command",
+                "%10.3f s  %s from %s: %s",
+                command.receivedNanos() / 1e9,
+                command.order(),
+                command.source(),
+                command.outcome())));
         return lines;
     }
 

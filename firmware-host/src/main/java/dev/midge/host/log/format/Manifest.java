@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 
 /** What a log says about itself, so that it can be read without building its vehicle. */
 public record Manifest(
+        int format,
         String build,
         String world,
         long stepNanos,
@@ -27,7 +28,7 @@ public record Manifest(
         List<Series> series,
         String config) {
     /** The version of the log format that is written, and the newest that is read. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final Param<Series.Kind> KIND = Param.choice("kind", Series.Kind.class, "");
     private static final Param<String> NAME = Param.text("name", "");
@@ -67,6 +68,7 @@ public record Manifest(
             throw log.problem("not a midge log: its manifest makes no sense");
         }
         return new Manifest(
+                Integer.parseInt(first.group(1)),
                 settings.get(BUILD),
                 settings.get(WORLD),
                 settings.get(Blueprint.STEP),
@@ -123,7 +125,7 @@ public record Manifest(
                 Blueprint.SEED.key(), seed,
                 ELEMENTS.key(), elements,
                 SERIES.key(), series.stream().map(Manifest::keys).toList()));
-        return "log-format: " + FORMAT + "\n"
+        return "log-format: " + format + "\n"
                 + ConfigFile.print(Tree.of(keys, Place.of("manifest")).asKeys("manifest"));
     }
 

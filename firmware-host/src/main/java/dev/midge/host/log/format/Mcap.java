@@ -15,25 +15,25 @@ public final class Mcap {
     /** The bytes of a message record before its data: opcode, length, channel, sequence, log time, publish time. */
     public static final int MESSAGE_HEAD = 31;
 
-    public static final byte[] MAGIC = {(byte) 0x89, 'M', 'C', 'A', 'P', '0', '\r', '\n'};
-    public static final int RECORD_HEAD = 9;
+    static final byte[] MAGIC = {(byte) 0x89, 'M', 'C', 'A', 'P', '0', '\r', '\n'};
+    static final int RECORD_HEAD = 9;
 
     /** Opcode, length, start time, end time, size, CRC, an empty compression name, and the size again. */
-    public static final int CHUNK_HEAD = 49;
+    static final int CHUNK_HEAD = 49;
 
-    public static final int FOOTER_BYTES = RECORD_HEAD + 20;
-    public static final int DATA_END_BYTES = RECORD_HEAD + 4;
+    static final int FOOTER_BYTES = RECORD_HEAD + 20;
+    static final int DATA_END_BYTES = RECORD_HEAD + 4;
 
-    public static final byte HEADER = 1;
-    public static final byte FOOTER = 2;
+    static final byte HEADER = 1;
+    static final byte FOOTER = 2;
     static final byte SCHEMA = 3;
     static final byte CHANNEL = 4;
-    public static final byte MESSAGE = 5;
-    public static final byte CHUNK = 6;
-    public static final byte MESSAGE_INDEX = 7;
+    static final byte MESSAGE = 5;
+    static final byte CHUNK = 6;
+    static final byte MESSAGE_INDEX = 7;
     static final byte CHUNK_INDEX = 8;
     static final byte STATISTICS = 11;
-    public static final byte DATA_END = 15;
+    static final byte DATA_END = 15;
 
     private Mcap() {}
 

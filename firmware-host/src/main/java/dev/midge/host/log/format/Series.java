@@ -2,6 +2,7 @@ package dev.midge.host.log.format;
 
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
+import dev.midge.host.sensor.SampleBatch;
 import dev.midge.host.sensor.Sensor;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,6 +54,11 @@ public record Series(Kind kind, String name, List<String> columns, Shape shape) 
     /** The number of values at one time. */
     public int length() {
         return shape.rank() == 0 ? columns.size() : shape.cells();
+    }
+
+    /** How many of its messages one tick can have. */
+    public int mostATick() {
+        return kind == Kind.SENSOR ? SampleBatch.capacity(length()) : 1;
     }
 
     /** Whether it holds a camera's 8-bit frames. */

@@ -1,12 +1,18 @@
 package dev.midge.host.log.format;
 
+import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.engine.State;
+import dev.midge.host.command.Command;
+import dev.midge.host.command.CommandQueue;
+import dev.midge.host.command.CommandResult;
+import dev.midge.host.command.Order;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Builds the records of one tick, without allocating. The tick's own message comes last, and closes it. */
@@ -16,6 +22,9 @@ public final class TickEncoder {
 
     private static final byte[] NOTHING = {};
     private static final byte[] SOURCE = Cdr.utf8("midge");
+    private static final byte[][] SOURCES = words(Command.Source.values()),
+            ORDERS = words(Order.values()),
+            OUTCOMES = words(CommandResult.values());
     private static final int SMALL_MESSAGE = Mcap.MESSAGE_HEAD + 64;
 
     private final SeriesCodec[] codecs;
@@ -30,7 +39,11 @@ public final class TickEncoder {
         codecs = manifest.series().stream().map(SeriesCodec::new).toArray(SeriesCodec[]::new);
         elements = manifest.elements().size();
         long most = fixedBytes()
-                + Stream.of(codecs).mapToLong(SeriesCodec::mostBytes).sum()
+                + IntStream.range(0, codecs.length)
+                        .mapToLong(i ->
+                                codecs[i].mostBytes() * manifest.series().get(i).mostATick())
+                        .sum()
+                + CommandQueue.MOST_A_TICK * 2L * SMALL_MESSAGE
                 + stateBytes
                 + (1L + mostTexts) * (SMALL_MESSAGE + MOST_TEXT_BYTES);
         if (most > Mcap.MAX_CHUNK_BYTES / 2) {
@@ -74,6 +87,22 @@ public final class TickEncoder {
     public void parameter(byte[] name, float value) {
         begin(Topic.PARAMETER).putString(name).put(4).putFloat(value);
         cdr.end();
+    }
+
+    /** Adds a command, with what became of it. */
+    public void command(Command command) {
+        begin(Topic.COMMAND)
+                .putTime(command.receivedNanos())
+                .putString(SOURCES[command.source().ordinal()])
+                .putString(ORDERS[command.order().ordinal()])
+                .putString(OUTCOMES[command.verdict().ordinal()])
+                .end();
+    }
+
+    private static byte[][] words(Enum<?>[] constants) {
+        return Stream.of(constants)
+                .map(constant -> Cdr.utf8(Param.word(constant)))
+                .toArray(byte[][]::new);
     }
 
     /** Adds an event, from the first bytes of a UTF-8 text. */

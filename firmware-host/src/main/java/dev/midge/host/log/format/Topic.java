@@ -25,7 +25,12 @@ public enum Topic {
             """ + Topic.TIME),
     PARAMETER(6, "/midge/parameters", "midge_msgs/msg/Parameter", "string name\nfloat32 value\n"),
     KEYFRAME(7, "/midge/keyframes", "midge_msgs/msg/Keyframe", "int64 layout\nuint8[] state\n"),
-    MISSION(8, "/midge/mission", "std_msgs/msg/String", "string data\n");
+    MISSION(8, "/midge/mission", "std_msgs/msg/String", "string data\n"),
+    COMMAND(
+            9,
+            "/midge/commands",
+            "midge_msgs/msg/Command",
+            "builtin_interfaces/Time received\nstring source\nstring order\nstring outcome\n" + Topic.TIME);
 
     public static final int FIRST_SERIES = 16;
 

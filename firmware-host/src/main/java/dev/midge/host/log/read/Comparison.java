@@ -35,7 +35,8 @@ public final class Comparison {
     private Optional<Difference> firstElement = Optional.empty();
     private Optional<Difference> firstOutput = Optional.empty();
 
-    Comparison(Manifest manifest, Controller controller) {
+    /** Refuses a controller with other outputs. */
+    public Comparison(Manifest manifest, Controller controller) {
         Vehicle vehicle = controller.vehicle();
         outputNames = vehicle.outputs().stream().map(Output::name).toList();
         if (!Set.copyOf(outputNames).equals(Set.copyOf(manifest.outputs()))) {
@@ -57,7 +58,7 @@ public final class Comparison {
     }
 
     /** The index of the first element whose values differ from a tick's, or -1. */
-    int firstDiffering(LoggedTick tick) {
+    public int firstDiffering(LoggedTick tick) {
         for (int i = 0; i < elements.length; i++) {
             if (elements[i].checksum() != tick.checksum(recordedElement[i])) {
                 return i;
@@ -66,7 +67,8 @@ public final class Comparison {
         return -1;
     }
 
-    void add(LoggedTick tick, Outputs outputs) {
+    /** Compares one tick. */
+    public void add(LoggedTick tick, Outputs outputs) {
         ticks++;
         int element = firstElement.isEmpty() ? firstDiffering(tick) : -1;
         if (element >= 0) {

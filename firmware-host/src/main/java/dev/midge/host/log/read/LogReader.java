@@ -5,17 +5,19 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.host.command.Order;
 import dev.midge.host.log.format.Cdr;
+import dev.midge.host.log.format.Chunks;
 import dev.midge.host.log.format.Level;
 import dev.midge.host.log.format.Manifest;
 import dev.midge.host.log.format.Mcap;
+import dev.midge.host.log.format.McapReader;
 import dev.midge.host.log.format.SeriesCodec;
 import dev.midge.host.log.format.Topic;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.sensor.SampleBatch;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -107,7 +109,10 @@ public final class LogReader implements AutoCloseable {
 
     /** Reads the next tick. Returns false at the end, where {@link #tick} holds only the events after the last. */
     public boolean next() {
-        Arrays.fill(tick.present, false);
+        for (SampleBatch batch : tick.batches) {
+            batch.clear();
+        }
+        tick.answers.clear();
         tick.changes.clear();
         tick.events.clear();
         tick.keyframe = Optional.empty();
@@ -142,7 +147,7 @@ public final class LogReader implements AutoCloseable {
         int series = channel - Topic.FIRST_SERIES;
         if (series >= 0 && series < codecs.length) {
             codecs[series].decode(cdr, tick.samples[series]);
-            tick.present[series] = true;
+            tick.batches[series].add(tick.samples[series]);
         } else if (channel == Topic.TICK.channel) {
             tick.timeNanos = Mcap.time(records, at);
             decodeTick();
@@ -151,6 +156,8 @@ public final class LogReader implements AutoCloseable {
             tick.busyNanos = records.getLong();
         } else if (channel == Topic.PARAMETER.channel) {
             tick.changes.add(new LoggedTick.Change(cdr.getString(), cdr.get(4).getFloat()));
+        } else if (channel == Topic.COMMAND.channel) {
+            tick.answers.add(new LoggedTick.Answer(cdr.getTime(), cdr.getString(), cdr.getString(), cdr.getString()));
         } else if (channel == Topic.MISSION.channel) {
             tick.mission = Optional.of(cdr.getString());
         } else if (channel == Topic.EVENT.channel) {

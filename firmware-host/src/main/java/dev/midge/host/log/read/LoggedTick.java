@@ -1,5 +1,6 @@
 package dev.midge.host.log.read;
 
+import dev.midge.dft.config.Param;
 import dev.midge.dft.engine.Block;
 import dev.midge.host.command.Order;
 import dev.midge.host.log.format.Level;
@@ -7,6 +8,7 @@ import dev.midge.host.log.format.Manifest;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Sample;
+import dev.midge.host.sensor.SampleBatch;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +22,20 @@ public final class LoggedTick {
     /** Something that happened, in words. */
     public record Event(long timeNanos, Level level, String text) {}
 
+    /** A command that the tick answered. */
+    public record Answer(long receivedNanos, String source, String order, String outcome) {
+        /** Whether it was this order. */
+        public boolean is(Order other) {
+            return order.equals(Param.word(other));
+        }
+    }
+
     /** The whole state after a tick. It fits a controller whose state has the same layout. */
     public record Keyframe(long layout, ByteBuffer state) {}
 
     final Sample[] samples;
-    final boolean[] present;
+    final SampleBatch[] batches;
+    final List<Answer> answers = new ArrayList<>();
     final int[] checksums;
     final List<Change> changes = new ArrayList<>();
     final List<Event> events = new ArrayList<>();
@@ -45,7 +56,9 @@ public final class LoggedTick {
         samples = manifest.series().stream()
                 .map(series -> new Sample(series.length()))
                 .toArray(Sample[]::new);
-        present = new boolean[samples.length];
+        batches = manifest.series().stream()
+                .map(series -> new SampleBatch(series.length(), series.mostATick()))
+                .toArray(SampleBatch[]::new);
         checksums = new int[manifest.elements().size()];
     }
 
@@ -101,7 +114,17 @@ public final class LoggedTick {
 
     /** Whether it has values of the series at an index of the manifest. */
     public boolean has(int series) {
-        return present[series];
+        return batches[series].count() > 0;
+    }
+
+    /** All its values of a series. */
+    public SampleBatch batch(int series) {
+        return batches[series];
+    }
+
+    /** The commands that it answered. */
+    public List<Answer> answers() {
+        return answers;
     }
 
     /** The latest values of a series. */

@@ -4,6 +4,7 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.host.log.format.Disk;
 import dev.midge.host.log.format.FileDisk;
 import dev.midge.host.log.format.Mcap;
+import dev.midge.host.log.format.McapReader;
 import dev.midge.host.log.format.McapWriter;
 import java.io.IOException;
 import java.nio.ByteBuffer;

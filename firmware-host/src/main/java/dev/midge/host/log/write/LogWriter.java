@@ -8,7 +8,6 @@ import dev.midge.host.log.format.TickEncoder;
 import dev.midge.host.log.read.LogReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes ticks from the ring to the disk in small chunks. A chunk that cannot be written is dropped and counted. */
@@ -45,16 +44,11 @@ final class LogWriter {
 
     /** One round of work, at a time of the real clock. It may block on the disk. */
     void work(long nowNanos) {
-        Optional<ByteBuffer> mission = recorder.newMission(lastTickNanos);
-        if (mission.isPresent()) {
-            flush();
-            try {
-                file.write(mission.get());
-            } catch (IOException e) {
-                failure = e;
-            }
-        }
         for (int start = chunk.position(); recorder.poll(chunk); start = chunk.position()) {
+            if (chunk.position() == start) {
+                writeMission();
+                continue;
+            }
             lastTickNanos = Mcap.time(chunk, start);
             if (ticks++ == 0) {
                 openedNanos = nowNanos;
@@ -74,6 +68,15 @@ final class LogWriter {
             } catch (IOException e) {
                 failure = e;
             }
+        }
+    }
+
+    private void writeMission() {
+        flush();
+        try {
+            file.write(recorder.mission(lastTickNanos));
+        } catch (IOException e) {
+            failure = e;
         }
     }
 

@@ -6,15 +6,15 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.log.format.Disk;
-import dev.midge.host.mission.Navigator;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.Threads;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
 /**
  * Records every tick. In the loop it only copies into a ring; whatever the disk does, the loop never waits and never
- * fails. The ring is emptied by a thread of its own after {@link #start}, or else by calls to {@link #drain}.
+ * fails. The ring is emptied by a thread of its own after {@link #started}, or else by calls to {@link #drain}.
  */
 public final class Recorder implements TickListener, AutoCloseable {
 
@@ -33,11 +33,6 @@ public final class Recorder implements TickListener, AutoCloseable {
         writer = new LogWriter(ticks, disk);
     }
 
-    /** Also records the navigator's missions. */
-    public void follow(Navigator navigator) {
-        ticks.follow(navigator);
-    }
-
     @Override
     public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
         ticks.ticked(inputs, outputs, lateNanos, busyNanos);
@@ -53,9 +48,10 @@ public final class Recorder implements TickListener, AutoCloseable {
     }
 
     /** Starts the writer's thread. */
-    public void start() {
+    public Recorder started() {
         thread.setDaemon(true);
         thread.start();
+        return this;
     }
 
     /** Does the writer's work on the calling thread, at a time of the real clock. It may block on the disk. */
@@ -103,10 +99,6 @@ public final class Recorder implements TickListener, AutoCloseable {
             writer.close();
             return;
         }
-        try {
-            thread.join(CLOSING_PATIENCE_MILLIS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread, CLOSING_PATIENCE_MILLIS);
     }
 }

@@ -5,6 +5,7 @@ import dev.midge.actuators.mavlink.codec.Link;
 import dev.midge.actuators.mavlink.codec.TlogReader;
 import dev.midge.actuators.mavlink.transport.ByteQueue;
 import dev.midge.host.log.format.Disk;
+import dev.midge.host.sensor.Threads;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
@@ -86,10 +87,6 @@ public final class TlogWriter implements Link.Tap, AutoCloseable {
     @Override
     public void close() {
         closing = true;
-        try {
-            thread.join(2000);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.join(thread, 2000);
     }
 }

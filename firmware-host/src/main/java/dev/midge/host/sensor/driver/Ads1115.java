@@ -1,12 +1,41 @@
 package dev.midge.host.sensor.driver;
 
 import dev.midge.actuators.bus.I2cDevice;
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Schema;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Driver;
+import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
+import java.util.List;
 
 /** One input of Texas Instruments' ADS1115, against ground, in single conversions over 4.096 V. */
-public final class Ads1115 implements Driver {
+final class Ads1115 implements Driver {
+    private static final Param<Integer> INPUT = Param.integer("input", 0, 3, "Which of A0 to A3.");
+    private static final Param<Double> SCALE = Param.number(
+                    "scale", "0.001", "1000", "Volts at the source for each volt at the input, as with a divider.")
+            .orElse("1");
+    private static final DeviceType CHIP = DeviceType.onI2c(
+            new Schema(
+                    "ads1115",
+                    "One input of an ADC, for a `battery` or an `analog` sensor.",
+                    DeviceType.ADDRESS.orElse("0x48"),
+                    INPUT,
+                    SCALE,
+                    DeviceType.RATE.orElse("50Hz"),
+                    DeviceType.LATENCY.orElse("1ms")),
+            List.of(SensorType.BATTERY, SensorType.ANALOG),
+            (chip, keys) -> new Ads1115(chip, keys.get(INPUT), keys.get(SCALE).floatValue()));
+
+    /** It takes one input, and not the whole chip. */
+    static final DeviceType TYPE = new DeviceType(
+            CHIP.schema(),
+            CHIP.delivers(),
+            keys -> List.of("input " + keys.get(INPUT) + " at "
+                    + CHIP.resources().apply(keys).get(0)),
+            CHIP.factory());
+
     private static final int CONVERSION = 0;
     private static final int CONFIG = 1;
 
@@ -29,7 +58,7 @@ public final class Ads1115 implements Driver {
     private final byte[] buffer = new byte[3];
 
     /** {@code scale} undoes a voltage divider in front of the input. */
-    public Ads1115(I2cDevice chip, int input, float scale) throws IOException {
+    Ads1115(I2cDevice chip, int input, float scale) throws IOException {
         this.chip = chip;
         this.settings = SETTINGS | input << 12;
         this.scale = scale;

@@ -2,16 +2,30 @@ package dev.midge.host.sensor.driver;
 
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.bus.I2cDevice;
+import dev.midge.dft.config.Schema;
 import dev.midge.host.sensor.Atmosphere;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Driver;
+import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 
 /** Bosch's BMP280, measuring about 40 times a second, with the floating-point compensation of its data sheet. */
-public final class Bmp280 implements Driver {
+final class Bmp280 implements Driver {
+    /** Its filter of 4 lags by three measurements, and one more is under way. */
+    static final DeviceType TYPE = DeviceType.onI2c(
+            new Schema(
+                    "bmp280",
+                    "A `barometer`.",
+                    DeviceType.ADDRESS.orElse("0x76"),
+                    DeviceType.RATE.orElse("25Hz"),
+                    DeviceType.LATENCY.orElse("100ms")),
+            List.of(SensorType.BAROMETER),
+            (chip, keys) -> new Bmp280(chip));
+
     private static final int CALIBRATION = 0x88;
     private static final int ID = 0xD0;
     private static final int CTRL_MEAS = 0xF4;
@@ -34,7 +48,7 @@ public final class Bmp280 implements Driver {
     private final double[] p = new double[10];
 
     /** Reads the chip's calibration, and starts it. A BME280 has the same registers. */
-    public Bmp280(I2cDevice chip) throws IOException {
+    Bmp280(I2cDevice chip) throws IOException {
         this.chip = chip;
         int identity = chip.get(ID, buffer);
         if (identity != 0x58 && identity != 0x60) {

@@ -2,12 +2,27 @@ package dev.midge.host.sensor.driver;
 
 import dev.midge.actuators.board.BoardSettings;
 import dev.midge.actuators.bus.I2cDevice;
+import dev.midge.dft.config.Schema;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Driver;
+import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
+import java.util.List;
 
 /** InvenSense's MPU-6050, at 4 g and 500 degrees a second. It lies flat, with its x arrow pointing ahead. */
-public final class Mpu6050 implements Driver {
+final class Mpu6050 implements Driver {
+    /** Its 44 Hz filter delays by 4.9 ms. */
+    static final DeviceType TYPE = DeviceType.onI2c(
+            new Schema(
+                    "mpu6050",
+                    "An `imu`, lying flat with its x arrow ahead.",
+                    DeviceType.ADDRESS.orElse("0x68"),
+                    DeviceType.RATE.orElse("100Hz"),
+                    DeviceType.LATENCY.orElse("5ms")),
+            List.of(SensorType.IMU),
+            (chip, keys) -> new Mpu6050(chip));
+
     private static final int SMPLRT_DIV = 0x19;
     private static final int CONFIG = 0x1A;
     private static final int GYRO_CONFIG = 0x1B;
@@ -36,7 +51,7 @@ public final class Mpu6050 implements Driver {
     private boolean started;
 
     /** Wakes the chip, and has it sample 500 times a second through a 44 Hz filter. */
-    public Mpu6050(I2cDevice chip) throws IOException {
+    Mpu6050(I2cDevice chip) throws IOException {
         this.chip = chip;
         int identity = chip.get(WHO_AM_I, buffer);
         if (identity != 0x68) {

@@ -1,15 +1,36 @@
 package dev.midge.host.sensor.driver;
 
 import dev.midge.actuators.bus.Serial;
+import dev.midge.dft.config.Schema;
 import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Driver;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.GpsOrigin;
+import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** A GPS receiver's NMEA 0183 sentences, from any talker: GGA gives a sample, with the velocity of the last RMC. */
 public final class Nmea implements Driver {
+    /** A device is opened again after a failure, and its origin must not move then. */
+    private static final Map<Sensor, GpsOrigin> ORIGINS = Collections.synchronizedMap(new WeakHashMap<>());
+
+    static final DeviceType TYPE = DeviceType.onSerial(
+            new Schema(
+                    "nmea",
+                    "A `gps` receiver on a serial port, which sends GGA and RMC.",
+                    DeviceType.PORT,
+                    DeviceType.BAUD.orElse("9600"),
+                    DeviceType.LATENCY.orElse("200ms")),
+            SensorType.GPS,
+            5,
+            (port, sensor) -> new Nmea(port, ORIGINS.computeIfAbsent(sensor, first -> new GpsOrigin())));
+
     /** Home is set only from a fix this good. */
     private static final int HOME_SATELLITES = 6;
 

@@ -1,13 +1,27 @@
 package dev.midge.host.sensor.driver;
 
 import dev.midge.actuators.bus.Serial;
+import dev.midge.dft.config.Schema;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Driver;
+import dev.midge.host.sensor.SensorType;
 import java.io.IOException;
 import java.util.Arrays;
 
 /** Benewake's TFmini range finders, whose 9-byte frames are 0x59 0x59, centimetres, strength, two more, and a sum. */
 public final class TfMini implements Driver {
+    static final DeviceType TYPE = DeviceType.onSerial(
+            new Schema(
+                    "tfmini",
+                    "A `range` finder on a serial port.",
+                    DeviceType.PORT,
+                    DeviceType.BAUD.orElse("115200"),
+                    DeviceType.LATENCY.orElse("10ms")),
+            SensorType.RANGE,
+            1,
+            (port, sensor) -> new TfMini(port));
+
     /** What is reported when there is no echo. */
     public static final float LONGEST_METRES = 12;
 
@@ -22,7 +36,7 @@ public final class TfMini implements Driver {
     private final byte[] frame = new byte[FRAME];
 
     /** Takes over an open port. */
-    public TfMini(Serial port) {
+    TfMini(Serial port) {
         this.port = port;
     }
 

@@ -11,6 +11,7 @@ import dev.midge.host.sensor.PollingReader;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorThread;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.VirtualClock;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -25,11 +26,11 @@ class SensorThreadTest {
     }
 
     private static SensorThread source(String type, Chips.Chip chip) {
-        return new SensorThread(Sensor.read("s", Tree.of(type, Place.of("test"))), () -> {
+        return new SensorThread(Sensor.read("s", Tree.of(type, Place.of("test")), SensorType.CATALOGUE), 0, () -> {
             Driver driver = type.equals("imu")
                     ? new Mpu6050(chip)
                     : type.equals("barometer") ? new Bmp280(chip) : new Ads1115(chip, 0, 1);
-            return new PollingReader(driver, 10_000_000);
+            return new PollingReader(driver, 10_000_000, 1);
         });
     }
 
@@ -37,8 +38,11 @@ class SensorThreadTest {
         long before = clock.nanos();
         IntStream.range(0, pumps).forEach(i -> source.pump(clock));
         Sample sample = new Sample(1);
-        source.take(sample);
-        return sample.validNanos() > before;
+        boolean delivered = false;
+        while (source.poll(sample)) {
+            delivered = sample.validNanos() > before;
+        }
+        return delivered;
     }
 
     @ParameterizedTest
