@@ -63,10 +63,7 @@ public final class Architectures {
         if (blueprint.isEmpty() || settings.find(Blueprint.STEP).isEmpty()) {
             problems.throwIfAny();
         }
-        return blueprint
-                .orElseThrow()
-                .build(
-                        settings.get(Blueprint.STEP),
-                        settings.find(Blueprint.SEED).orElse(0));
+        int seed = settings.find(Blueprint.SEED).orElse(0);
+        return blueprint.orElseThrow().build(settings.get(Blueprint.STEP), seed);
     }
 }

@@ -54,15 +54,7 @@ final class Art2 implements Element {
             new Schema(
                     "art2",
                     "Sorts analog patterns into categories that it learns. Outputs: `output`, 1 for the category in resonance; `match`, the cosine to the nearest one learned; `learned`.",
-                    FROM,
-                    CATEGORIES,
-                    VIGILANCE,
-                    NOISE,
-                    LEAST,
-                    ATTEND,
-                    TAU,
-                    Common.LEARN,
-                    Common.LEARNED),
+                    List.of(FROM, CATEGORIES, VIGILANCE, NOISE, LEAST, ATTEND, TAU, Common.LEARN, Common.LEARNED)),
             (settings, shapes) -> List.of(
                     new Port(Port.OUTPUT, new Shape(List.of(Common.counting("category", settings.get(CATEGORIES))))),
                     new Port("match", Shape.SCALAR),

@@ -23,18 +23,12 @@ final class Assimilation {
             new Schema(
                     "assimilation",
                     "Relays a reflex, until a cue that has come with it blocks it. Outputs: `output`, `block`, `learned`.",
-                    FROM,
-                    CUES,
-                    Common.UNIT,
-                    Common.LEARN,
-                    Common.LEARNED),
+                    List.of(FROM, CUES, Common.UNIT, Common.LEARN, Common.LEARNED)),
             (settings, shapes) -> {
                 Shape shape = shapes.apply(settings.get(FROM));
-                return List.of(
-                        new Port(Port.OUTPUT, shape),
-                        new Port("block", shape),
-                        Common.weights(
-                                settings, shapes.apply(settings.get(CUES)).cellCount(), shape.cellCount()));
+                Port weights = Common.weights(
+                        settings, shapes.apply(settings.get(CUES)).cellCount(), shape.cellCount());
+                return List.of(new Port(Port.OUTPUT, shape), new Port("block", shape), weights);
             },
             Assimilation::create);
 

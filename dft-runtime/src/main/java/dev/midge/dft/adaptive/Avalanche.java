@@ -25,10 +25,7 @@ final class Avalanche {
             new Schema(
                     "avalanche",
                     "1 for the link that each chain has reached, on the axes `chain` and `link`. The last stays on until the arousal ends.",
-                    FROM,
-                    Common.AROUSAL,
-                    LINKS,
-                    Common.UNIT),
+                    List.of(FROM, Common.AROUSAL, LINKS, Common.UNIT)),
             (settings, shapes) -> Port.single(new Shape(List.of(
                     Common.counting("chain", shapes.apply(settings.get(FROM)).cells()),
                     Common.counting("link", settings.get(LINKS))))),
@@ -38,8 +35,7 @@ final class Avalanche {
 
     private static Element create(Settings settings, Wiring wiring) {
         float[] y = wiring.output().values();
-        Vertices vertices =
-                new Vertices(settings, wiring, wiring.input(settings.get(FROM)).values(), y.length);
+        Vertices vertices = new Vertices(settings, wiring, FROM, y.length);
         int links = settings.get(LINKS);
         float[] x2 = vertices.x2;
         return kernels -> {

@@ -13,7 +13,7 @@ import dev.midge.dft.signal.Shape;
 import java.util.List;
 
 /** The keys and functions that these networks share. */
-final class Common {
+public final class Common {
     static final Range POSITIVE = Range.of("0", "1e6");
     static final Param<Tunable> UNIT = Param.tunable(
                     "time-unit",
@@ -24,7 +24,7 @@ final class Common {
                     "learn", Range.of("0", "1"), "Multiplies every change of its weights.")
             .orElse("1");
     static final Param<Reference> AROUSAL = Param.signal("arousal", "A single number; it works between 0.6 and 1.6.");
-    static final Param<float[]> LEARNED = Param.numbers(
+    public static final Param<float[]> LEARNED = Param.numbers(
                     Port.LEARNED, "What it starts with, row-major; `--save-weights` writes this.")
             .optional();
 
@@ -53,7 +53,7 @@ final class Common {
     }
 
     /** The live weights, with those that the config gives. */
-    static float[] learned(Settings settings, Wiring wiring) {
+    public static float[] learned(Settings settings, Wiring wiring) {
         float[] weights = wiring.output(Port.LEARNED).values();
         settings.find(LEARNED).ifPresent(start -> {
             if (start.length != weights.length) {

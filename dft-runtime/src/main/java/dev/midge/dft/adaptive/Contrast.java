@@ -31,7 +31,7 @@ final class Contrast {
             (settings, shapes) -> {
                 Shape shape = shapes.apply(settings.get(FROM));
                 if (shape.rank() != 2) {
-                    throw settings.problem(FROM, "has a shape mismatch: it is " + shape + ", but must have two axes");
+                    throw SimpleType.mismatch(settings, FROM, shape, "but must have two axes");
                 }
                 return List.of(new Port("on", shape), new Port("off", shape));
             },
@@ -42,8 +42,7 @@ final class Contrast {
             new Schema(
                     "normaliser",
                     "Grossberg's: how far each cell is above the mean, over the total and `decay`.",
-                    FROM,
-                    DECAY),
+                    List.of(FROM, DECAY)),
             Contrast::normaliser);
 
     private Contrast() {}

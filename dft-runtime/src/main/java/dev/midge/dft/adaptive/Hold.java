@@ -8,6 +8,7 @@ import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
+import java.util.List;
 
 /** The hold network (equation 18): a timer with a fourth node, which tells that it has run out. */
 final class Hold {
@@ -19,17 +20,14 @@ final class Hold {
             new Schema(
                     "hold",
                     "Remembers a trigger, and gives one pulse of up to 1 once the arousal has lasted.",
-                    FROM,
-                    Common.AROUSAL,
-                    Common.UNIT),
+                    List.of(FROM, Common.AROUSAL, Common.UNIT)),
             Hold::create);
 
     private Hold() {}
 
     private static Element create(Settings settings, Wiring wiring) {
         float[] x4 = wiring.output().values();
-        Vertices vertices =
-                new Vertices(settings, wiring, wiring.input(settings.get(FROM)).values(), x4.length);
+        Vertices vertices = new Vertices(settings, wiring, FROM, x4.length);
         return kernels -> {
             for (int at = 0; at < x4.length; at++) {
                 float fired = Common.step(x4[at] - 0.1f);

@@ -12,13 +12,12 @@ import dev.midge.dft.engine.Knob;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
-import dev.midge.dft.kernel.Kernels;
 import dev.midge.dft.signal.Shape;
 import java.util.Arrays;
 import java.util.List;
 
 /** A field that learns its input under each sampling signal, by the Wells-Hill-MacPherson rule (equations 14 and 15). */
-final class Outstar implements Element {
+final class Outstar {
     private static final float RATE = 300f / 9, RATIO = 50 / RATE;
     private static final Param<Reference> FROM =
             Param.signal("from", "The sampling signals y, such as an avalanche or categories.");
@@ -45,71 +44,47 @@ final class Outstar implements Element {
             new Schema(
                     "outstar",
                     "dx = -decay x + gain z y + u, and dz = 33.3 y (1.5 x - z). Outputs: `output`, x; `recalled`, z y; `learned`, z.",
-                    FROM,
-                    INPUT,
-                    DECAY,
-                    GAIN,
-                    THRESHOLD,
-                    TRACE,
-                    Common.UNIT,
-                    Common.LEARN,
-                    Common.LEARNED),
+                    List.of(FROM, INPUT, DECAY, GAIN, THRESHOLD, TRACE, Common.UNIT, Common.LEARN, Common.LEARNED)),
             (settings, shapes) -> {
                 Shape shape = shapes.apply(settings.get(INPUT));
-                return List.of(
-                        new Port(Port.OUTPUT, shape),
-                        new Port("recalled", shape),
-                        Common.weights(
-                                settings, shapes.apply(settings.get(FROM)).cellCount(), shape.cellCount()));
+                Port weights = Common.weights(
+                        settings, shapes.apply(settings.get(FROM)).cellCount(), shape.cellCount());
+                return List.of(new Port(Port.OUTPUT, shape), new Port("recalled", shape), weights);
             },
-            Outstar::new);
+            Outstar::create);
 
-    private final float[] sampling;
-    private final float[] input;
-    private final float[] x;
-    private final float[] recalled;
-    private final float[] z;
-    private final float[] eligible;
-    private final Knob decay;
-    private final Knob gain;
-    private final Knob threshold;
-    private final Knob trace;
-    private final Knob unit;
-    private final Knob learn;
-    private final float stepSeconds;
+    private Outstar() {}
 
-    private Outstar(Settings settings, Wiring wiring) {
-        sampling = wiring.input(settings.get(FROM)).values();
-        input = wiring.input(settings.get(INPUT)).values();
-        x = wiring.output().values();
-        recalled = wiring.output("recalled").values();
-        z = Common.learned(settings, wiring);
-        eligible = wiring.memory(sampling.length);
-        decay = wiring.knob(settings.get(DECAY));
-        gain = wiring.knob(settings.get(GAIN));
-        threshold = wiring.knob(settings.get(THRESHOLD));
-        trace = wiring.knob(settings.get(TRACE));
-        unit = wiring.timeConstant(settings.get(Common.UNIT));
-        learn = wiring.knob(settings.get(Common.LEARN));
-        stepSeconds = wiring.stepSeconds();
-    }
-
-    @Override
-    public void step(Kernels kernels) {
-        float dt = stepSeconds / unit.get();
-        float rate = dt * RATE * learn.get() * Common.step(Common.sum(input) - threshold.get());
-        float kept = trace.get() / (trace.get() + stepSeconds);
-        Arrays.fill(recalled, 0);
-        for (int n = 0; n < sampling.length; n++) {
-            eligible[n] = Math.max(sampling[n], eligible[n] < 1e-3f ? 0 : kept * eligible[n]);
-            float share = Math.min(1, rate * eligible[n]);
-            for (int j = 0, at = n * x.length; eligible[n] != 0 && j < x.length; j++, at++) {
-                recalled[j] += z[at] * sampling[n];
-                z[at] += share * (RATIO * x[j] - z[at]);
+    private static Element create(Settings settings, Wiring wiring) {
+        float[] sampling = wiring.input(settings.get(FROM)).values();
+        float[] input = wiring.input(settings.get(INPUT)).values();
+        float[] x = wiring.output().values();
+        float[] recalled = wiring.output("recalled").values();
+        float[] z = Common.learned(settings, wiring);
+        float[] eligible = wiring.memory(sampling.length);
+        Knob decay = wiring.knob(settings.get(DECAY));
+        Knob gain = wiring.knob(settings.get(GAIN));
+        Knob threshold = wiring.knob(settings.get(THRESHOLD));
+        Knob trace = wiring.knob(settings.get(TRACE));
+        Knob unit = wiring.timeConstant(settings.get(Common.UNIT));
+        Knob learn = wiring.knob(settings.get(Common.LEARN));
+        float stepSeconds = wiring.stepSeconds();
+        return kernels -> {
+            float dt = stepSeconds / unit.get();
+            float rate = dt * RATE * learn.get() * Common.step(Common.sum(input) - threshold.get());
+            float kept = trace.get() / (trace.get() + stepSeconds);
+            Arrays.fill(recalled, 0);
+            for (int n = 0; n < sampling.length; n++) {
+                eligible[n] = Math.max(sampling[n], eligible[n] < 1e-3f ? 0 : kept * eligible[n]);
+                float share = Math.min(1, rate * eligible[n]);
+                for (int j = 0, at = n * x.length; eligible[n] != 0 && j < x.length; j++, at++) {
+                    recalled[j] += z[at] * sampling[n];
+                    z[at] += share * (RATIO * x[j] - z[at]);
+                }
             }
-        }
-        for (int j = 0; j < x.length; j++) {
-            x[j] = (x[j] + dt * (gain.get() * recalled[j] + input[j])) / (1 + dt * decay.get());
-        }
+            for (int j = 0; j < x.length; j++) {
+                x[j] = (x[j] + dt * (gain.get() * recalled[j] + input[j])) / (1 + dt * decay.get());
+            }
+        };
     }
 }

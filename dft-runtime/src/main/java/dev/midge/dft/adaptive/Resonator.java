@@ -12,7 +12,6 @@ import dev.midge.dft.engine.Knob;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
-import dev.midge.dft.kernel.Kernels;
 import dev.midge.dft.signal.Shape;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,7 @@ import java.util.List;
  * Two shunting fields joined both ways by fixed weights W of length 1. The paper gives no equations, so these are ours:
  * {@code tau dx = -x + (1 - x) input (1 + W'y)}, and {@code tau dy = -y + (1 - y) gain h(Wx - match |x|) - inhibition y (the other y)}.
  */
-final class Resonator implements Element {
+final class Resonator {
     private static final Param<Reference> FROM = Param.signal("from", "The input, usually a normaliser's.");
     private static final Param<Reference> PATTERNS = Param.signal(
             "patterns", "A signal whose first axis counts the patterns, each with as many cells as the input.");
@@ -41,70 +40,51 @@ final class Resonator implements Element {
             new Schema(
                     "resonator",
                     "An ART resonator with fixed weights. Outputs: `output`, from 0 to 1 for each pattern; `features`, the input as the patterns feed back on it.",
-                    FROM,
-                    PATTERNS,
-                    TAU,
-                    GAIN,
-                    MATCH,
-                    INHIBITION),
+                    List.of(FROM, PATTERNS, TAU, GAIN, MATCH, INHIBITION)),
             (settings, shapes) -> {
                 Shape from = shapes.apply(settings.get(FROM));
                 Shape patterns = shapes.apply(settings.get(PATTERNS));
                 if (patterns.rank() == 0
                         || patterns.cellCount() != patterns.axis(0).cells() * from.cellCount()) {
-                    throw settings.problem(
-                            PATTERNS,
-                            "has a shape mismatch: it is " + patterns + ", and each pattern must be like " + from);
+                    throw SimpleType.mismatch(settings, PATTERNS, patterns, "and each pattern must be like " + from);
                 }
                 return List.of(new Port(Port.OUTPUT, new Shape(List.of(patterns.axis(0)))), new Port("features", from));
             },
-            Resonator::new);
+            Resonator::create);
 
-    private final float[] input;
-    private final float[] patterns;
-    private final float[] x;
-    private final float[] y;
-    private final float[] feedback;
-    private final float[] pattern;
-    private final Knob tau;
-    private final Knob gain;
-    private final Knob match;
-    private final Knob inhibition;
-    private final float stepSeconds;
-
-    private Resonator(Settings settings, Wiring wiring) {
-        input = wiring.input(settings.get(FROM)).values();
-        patterns = wiring.input(settings.get(PATTERNS)).values();
-        y = wiring.output().values();
-        x = wiring.output("features").values();
-        feedback = new float[x.length];
-        pattern = new float[x.length];
-        tau = wiring.timeConstant(settings.get(TAU));
-        gain = wiring.knob(settings.get(GAIN));
-        match = wiring.knob(settings.get(MATCH));
-        inhibition = wiring.knob(settings.get(INHIBITION));
-        stepSeconds = wiring.stepSeconds();
-    }
+    private Resonator() {}
 
     /** Each step is implicit in the cell's own value, so that no strong input can make it overshoot. */
-    @Override
-    public void step(Kernels kernels) {
-        float share = stepSeconds / tau.get();
-        float least = match.get() * Common.length(x);
-        float total = Common.sum(y);
-        Arrays.fill(feedback, 1);
-        for (int j = 0; j < y.length; j++) {
-            System.arraycopy(patterns, j * x.length, pattern, 0, x.length);
-            float scale = 1 / Math.max(1e-9f, Common.length(pattern));
-            for (int i = 0; i < x.length; i++) {
-                feedback[i] += scale * pattern[i] * y[j];
+    private static Element create(Settings settings, Wiring wiring) {
+        float[] input = wiring.input(settings.get(FROM)).values();
+        float[] patterns = wiring.input(settings.get(PATTERNS)).values();
+        float[] y = wiring.output().values();
+        float[] x = wiring.output("features").values();
+        float[] feedback = new float[x.length];
+        float[] pattern = new float[x.length];
+        Knob tau = wiring.timeConstant(settings.get(TAU));
+        Knob gain = wiring.knob(settings.get(GAIN));
+        Knob match = wiring.knob(settings.get(MATCH));
+        Knob inhibition = wiring.knob(settings.get(INHIBITION));
+        float stepSeconds = wiring.stepSeconds();
+        return kernels -> {
+            float share = stepSeconds / tau.get();
+            float least = match.get() * Common.length(x);
+            float total = Common.sum(y);
+            Arrays.fill(feedback, 1);
+            for (int j = 0; j < y.length; j++) {
+                System.arraycopy(patterns, j * x.length, pattern, 0, x.length);
+                float scale = 1 / Math.max(1e-9f, Common.length(pattern));
+                for (int i = 0; i < x.length; i++) {
+                    feedback[i] += scale * pattern[i] * y[j];
+                }
+                float excitation = gain.get() * Common.above(scale * Common.dot(x, pattern, 0) - least);
+                y[j] = (y[j] + share * excitation) / (1 + share * (1 + excitation + inhibition.get() * (total - y[j])));
             }
-            float excitation = gain.get() * Common.above(scale * Common.dot(x, pattern, 0) - least);
-            y[j] = (y[j] + share * excitation) / (1 + share * (1 + excitation + inhibition.get() * (total - y[j])));
-        }
-        for (int i = 0; i < x.length; i++) {
-            float excitation = Common.above(input[i] * feedback[i]);
-            x[i] = (x[i] + share * excitation) / (1 + share * (1 + excitation));
-        }
+            for (int i = 0; i < x.length; i++) {
+                float excitation = Common.above(input[i] * feedback[i]);
+                x[i] = (x[i] + share * excitation) / (1 + share * (1 + excitation));
+            }
+        };
     }
 }

@@ -1,5 +1,7 @@
 package dev.midge.dft.adaptive;
 
+import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Knob;
 import dev.midge.dft.engine.Wiring;
@@ -26,8 +28,8 @@ final class Vertices {
     private final Knob unit;
     private final float stepSeconds;
 
-    Vertices(Settings settings, Wiring wiring, float[] triggers, int count) {
-        this.triggers = triggers;
+    Vertices(Settings settings, Wiring wiring, Param<Reference> from, int count) {
+        triggers = wiring.input(settings.get(from)).values();
         x1 = wiring.memory(count);
         x2 = wiring.memory(count);
         x3 = wiring.memory(count);
@@ -64,11 +66,8 @@ final class Vertices {
         float first = x1[at];
         x1[at] += dt * (Math.min(1, Common.above(x3[at] - 1f / 15)) + input - 0.5f * first);
         x2[at] = Common.above(x2[at] + dt * (2 * Common.above(first - 1) + arousal() - 0.125f * x2[at]));
-        x3[at] = Common.above(x3[at]
-                + dt
-                        * (1.5f * Common.above(first - 2f / 3)
-                                - 2 * inhibition
-                                - 0.75f * x3[at]
-                                - (resettable ? 10 * notAroused[0] : 0)));
+        float reset = resettable ? 10 * notAroused[0] : 0;
+        float change = 1.5f * Common.above(first - 2f / 3) - 2 * inhibition - 0.75f * x3[at] - reset;
+        x3[at] = Common.above(x3[at] + dt * change);
     }
 }

@@ -25,6 +25,7 @@ public final class Probing {
     private static final int MOST_STEPS_PER_TAU = 8;
     private static final int HALVINGS = 8;
     private static final double STRONGEST = 1e5;
+    private static final Map<String, Object> ZERO = Map.of("type", "constant", "value", 0);
     /** Two rivals are so many times as strong as an input that just makes a peak. */
     private static final double STRONGER = 1.3, WEAKER = 1.2;
 
@@ -61,18 +62,12 @@ public final class Probing {
                 .without("noise")
                 .with("tau", Tree.of(10 * stepsPerTau + "ms", place))
                 .with("inputs", Tree.of(List.of(FIRST, SECOND, LIFT), place));
-        copy = specimens.build(
-                block,
-                Map.of(
-                        Specimens.NAME,
-                        quiet,
-                        FIRST,
-                        stimulus(block, widths, 0.25),
-                        SECOND,
-                        stimulus(block, widths, 0.75),
-                        LIFT,
-                        Tree.of(Map.of("type", "constant", "value", 0), place)),
-                key -> !key.matches("tau|noise|inputs\\..*"));
+        Map<String, Tree> elements = Map.ofEntries(
+                Map.entry(Specimens.NAME, quiet),
+                Map.entry(FIRST, stimulus(block, widths, 0.25)),
+                Map.entry(SECOND, stimulus(block, widths, 0.75)),
+                Map.entry(LIFT, Tree.of(ZERO, place)));
+        copy = specimens.build(block, elements, key -> !key.matches("tau|noise|inputs\\..*"));
     }
 
     private double width(Specimens specimens, Block block, int axis) {
@@ -81,9 +76,8 @@ public final class Probing {
                 .flatMapToDouble(key -> specimens.value(block, key).stream())
                 .findFirst()
                 .orElse(0);
-        return Math.max(
-                1.5 * shape.axis(axis).cellSize(),
-                Math.min(stated, shape.axis(axis).span() / 10));
+        Axis along = shape.axis(axis);
+        return Math.max(1.5 * along.cellSize(), Math.min(stated, along.span() / 10));
     }
 
     private Tree stimulus(Block block, double[] widths, double share) {
@@ -95,11 +89,8 @@ public final class Probing {
                     + axis.dimension().unit());
             width.add(widths[i] + axis.dimension().unit());
         }
-        return Tree.of(
-                widths.length == 0
-                        ? Map.of("type", "constant", "value", 0)
-                        : Map.of("type", "bump", "axes", Specimens.axes(block), "at", at, "width", width, "height", 0),
-                Specimens.place(block));
+        Object bump = Map.of("type", "bump", "axes", Specimens.axes(block), "at", at, "width", width, "height", 0);
+        return Tree.of(widths.length == 0 ? ZERO : bump, Specimens.place(block));
     }
 
     /** It takes some thousands of the field's steps. */
@@ -119,11 +110,8 @@ public final class Probing {
         double toMemory = remembers ? -least(drop -> !from(peak, 0, 0, -drop)) : least(lift -> from(peak, 0, 0, lift));
         from(rest, STRONGER * (onset + 1), WEAKER * (onset + 1), 0);
         boolean selects = longest >= 0 && shape.axis(longest).cells() > 1 && on(0) != on(1);
-        Regime.Kind kind = remembers
-                ? Regime.Kind.MEMORY
-                : selects
-                        ? Regime.Kind.SELECTIVE
-                        : Regime.hysteresis(onset, offset) ? Regime.Kind.SELF_STABILISED : Regime.Kind.INPUT_DRIVEN;
+        Regime.Kind plain = Regime.hysteresis(onset, offset) ? Regime.Kind.SELF_STABILISED : Regime.Kind.INPUT_DRIVEN;
+        Regime.Kind kind = remembers ? Regime.Kind.MEMORY : selects ? Regime.Kind.SELECTIVE : plain;
         return new Regime(kind, selects, onset, offset, toMemory);
     }
 

@@ -1,8 +1,7 @@
 package dev.midge.dft.analysis;
 
 import dev.midge.dft.config.Param;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.midge.dft.config.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,12 +25,8 @@ public record Regime(Kind kind, boolean selects, double onset, double offset, do
     @Override
     public String toString() {
         List<String> parts = new ArrayList<>();
-        parts.add(
-                onset == 0
-                        ? "it is on with no input"
-                        : Double.isInfinite(onset)
-                                ? "no input turns it on"
-                                : "an input of " + brief(onset) + " turns it on");
+        String input = Double.isInfinite(onset) ? "no input" : "an input of " + brief(onset);
+        parts.add(onset == 0 ? "it is on with no input" : input + " turns it on");
         if (offset > 0 && kind != Kind.MEMORY && hysteresis(onset, offset)) {
             parts.add("it stays on down to " + brief(offset));
         }
@@ -49,9 +44,6 @@ public record Regime(Kind kind, boolean selects, double onset, double offset, do
     }
 
     private static String brief(double value) {
-        return new BigDecimal(value)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Spelling.rounded(value, 3);
     }
 }

@@ -4,18 +4,19 @@ import dev.midge.dft.Architectures;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Reference;
+import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.element.Elements;
 import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.engine.Block;
 import dev.midge.dft.engine.Blueprint;
+import dev.midge.dft.engine.Port;
 import dev.midge.dft.group.Groups;
 import dev.midge.dft.signal.Axis;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,17 +50,11 @@ public final class Specimens {
 
     /** The sum of a field's or a node's couplings, from its sources as they are now. */
     public float[] input(Block block) {
-        Map<String, Object> keys = new HashMap<>(Map.of("type", "sum", "axes", axes(block)));
-        Tree.Keys sum = Tree.of(keys, place(block)).asKeys("");
-        Architecture copy = build(
-                block,
-                Map.of(
-                        NAME,
-                        keys(block)
-                                .find("inputs")
-                                .map(inputs -> sum.with("inputs", inputs))
-                                .orElse(sum)),
-                key -> true);
+        Tree.Keys bare = Tree.of(Map.of("type", "sum", "axes", axes(block)), place(block))
+                .asKeys("");
+        Optional<Tree> inputs = keys(block).find("inputs");
+        Tree.Keys sum = inputs.isPresent() ? bare.with("inputs", inputs.get()) : bare;
+        Architecture copy = build(block, Map.of(NAME, sum), key -> true);
         copy.step();
         return copy.signal(NAME).values();
     }
@@ -81,7 +76,8 @@ public final class Specimens {
             return OptionalDouble.of(brain.parameter(index));
         }
         return keys(block).find(key).stream()
-                .flatMap(Specimens::drivers)
+                .filter(Tree.Keys.class::isInstance)
+                .flatMap(Specimens::texts)
                 .mapToDouble(source -> brain.signal(source).get())
                 .findFirst();
     }
@@ -96,39 +92,28 @@ public final class Specimens {
                 .flatMap(Specimens::texts)
                 .map(text -> Reference.parse(text, place(block)).element())
                 .collect(Collectors.toSet());
-        List<Block> sources = brain.elements().stream()
+        List<Block> sources = Stream.concat(brain.elements().stream(), brain.inputs().stream())
                 .filter(source -> read.contains(source.name()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        brain.inputs().stream().filter(source -> read.contains(source.name())).forEach(sources::add);
+                .toList();
         Tree.Keys config = Tree.of(Map.of("step", "10ms"), place(block))
                 .asKeys("")
                 .with(Blueprint.BRAIN.key(), new Tree.Keys(elements, place(block)));
-        Architecture copy = new Blueprint(
-                        Architectures.SCHEMA.read(config, ""),
-                        sources.stream().collect(Collectors.toMap(Block::name, Block::ports)),
-                        Elements.CATALOGUE,
-                        new Problems())
-                .build(STEP_NANOS, 0);
+        Map<String, List<Port>> inputs = sources.stream().collect(Collectors.toMap(Block::name, Block::ports));
+        Settings settings = Architectures.SCHEMA.read(config, "");
+        Architecture copy = new Blueprint(settings, inputs, Elements.CATALOGUE, new Problems()).build(STEP_NANOS, 0);
         for (Block source : sources) {
             for (int port = 0; port < source.ports().size(); port++) {
                 float[] values = source.signals().get(port).values();
-                System.arraycopy(
-                        values,
-                        0,
-                        copy.signal(source.name() + "."
-                                        + source.ports().get(port).name())
-                                .values(),
-                        0,
-                        values.length);
+                String name = source.name() + "." + source.ports().get(port).name();
+                System.arraycopy(values, 0, copy.signal(name).values(), 0, values.length);
             }
         }
         String prefix = "brain." + block.name() + ".";
         for (int i = 0; i < brain.parameters().size(); i++) {
             String key = brain.parameters().get(i);
             if (key.startsWith(prefix) && kept.test(key.substring(prefix.length()))) {
-                copy.setParameter(
-                        copy.parameters().indexOf("brain." + NAME + "." + key.substring(prefix.length())),
-                        brain.parameter(i));
+                String ownKey = "brain." + NAME + "." + key.substring(prefix.length());
+                copy.setParameter(copy.parameters().indexOf(ownKey), brain.parameter(i));
             }
         }
         return copy;
@@ -140,10 +125,6 @@ public final class Specimens {
 
     static Place place(Block block) {
         return Place.of(block.name());
-    }
-
-    private static Stream<String> drivers(Tree value) {
-        return value instanceof Tree.Keys ? texts(value) : Stream.empty();
     }
 
     private static Stream<String> texts(Tree tree) {

@@ -30,10 +30,8 @@ public record Json(String key, String text, List<Json> children, Place place) {
                     .findFirst()
                     .orElse("")
                     .replaceFirst(" \\(?(start marker|for \\w+ starting) at .*", "");
-            throw new Place(
-                            source,
-                            e.getLocation() == null ? 0 : e.getLocation().getLineNr())
-                    .problem("not valid JSON, or cut off: " + reason);
+            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
+            throw new Place(source, line).problem("not valid JSON, or cut off: " + reason);
         } catch (IOException e) {
             throw BadInputException.cannot("read", source, e);
         }

@@ -16,10 +16,8 @@ public record Schema(String name, String help, List<Param<?>> params) {
 
     /** The same keys and some more, under another name. */
     public Schema extend(String newName, String newHelp, Param<?>... more) {
-        return new Schema(
-                newName,
-                newHelp,
-                Stream.concat(params.stream(), Stream.of(more)).toList());
+        List<Param<?>> all = Stream.concat(params.stream(), Stream.of(more)).toList();
+        return new Schema(newName, newHelp, all);
     }
 
     /** Checks a mapping, and refuses it with all its problems. {@code path} is its name in those. */

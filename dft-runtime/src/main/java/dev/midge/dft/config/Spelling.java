@@ -1,10 +1,12 @@
 package dev.midge.dft.config;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.TreeSet;
 
-/** Words for a name that is not known. */
+/** How messages spell a name that is not known, a user's text, and a number. */
 public final class Spelling {
     private static final int MOST_LISTED = 24;
     private static final int LONGEST_QUOTE = 80;
@@ -37,6 +39,12 @@ public final class Spelling {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    /** A finite number to so many significant digits, with no exponent and no trailing zeros. */
+    public static String rounded(double value, int digits) {
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        return rounded.stripTrailingZeros().toPlainString();
     }
 
     /** Edit distance, in which swapping two neighbours is one edit. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -49,11 +50,7 @@ final class YamlReader {
             String found = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
             // After a key's colon, a no-break space shows only on the next line.
             int spaced = text.indexOf(":\u00a0");
-            int spacedLine = 1
-                    + (int) text.chars()
-                            .limit(Math.max(0, spaced))
-                            .filter(c -> c == '\n')
-                            .count();
+            int spacedLine = lineAfter(text.chars().limit(Math.max(0, spaced)));
             if (spaced >= 0 && spacedLine <= line) {
                 throw places.apply(spacedLine)
                         .problem("YAML does not allow a no-break space here; use ordinary spaces");
@@ -68,17 +65,16 @@ final class YamlReader {
             }
             throw places.apply(line).problem("not valid YAML: " + e.getProblem().replace('\n', ' ') + context);
         } catch (ReaderException e) {
-            int line = 1
-                    + (int) text.codePoints()
-                            .limit(e.getPosition())
-                            .filter(c -> c == '\n')
-                            .count();
-            throw places.apply(line)
-                    .problem(String.format(
-                            Locale.ROOT, "control character U+%04X; is this a text file?", e.getCodePoint()));
+            String found = String.format(Locale.ROOT, "control character U+%04X", e.getCodePoint());
+            throw places.apply(lineAfter(text.codePoints().limit(e.getPosition())))
+                    .problem(found + "; is this a text file?");
         } catch (YamlEngineException | IllegalArgumentException e) {
             throw places.apply(0).problem("not valid YAML: " + e.getMessage());
         }
+    }
+
+    private static int lineAfter(IntStream characters) {
+        return 1 + (int) characters.filter(c -> c == '\n').count();
     }
 
     private Tree document() {

@@ -5,23 +5,21 @@ import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.ElementType;
-import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
+import java.util.List;
 
 /** The two couplings of a transformation field, whose diagonals stand for the sum of its two positions. */
 final class Diagonals {
     private static final Param<Reference> FROM = Param.signal("from", "The input.");
 
-    static final ElementType EXPAND = new SimpleType(
+    static final ElementType EXPAND = SimpleType.withAxes(
             new Schema(
                     "diagonal-expand",
                     "A 1-D signal of a + b - 1 cells as ridges over two axes of a and b: out(i, j) = in(i + j).",
-                    FROM,
-                    Shape.AXES),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
+                    List.of(FROM, Shape.AXES)),
             (settings, wiring) -> {
                 Signal line = wiring.input(settings.get(FROM));
                 float[] to = wiring.output().values();
@@ -33,13 +31,11 @@ final class Diagonals {
                 };
             });
 
-    static final ElementType SUM = new SimpleType(
+    static final ElementType SUM = SimpleType.withAxes(
             new Schema(
                     "diagonal-sum",
                     "A 2-D signal of a by b cells summed onto an axis of a + b - 1: in(i, j) goes to out(i + j).",
-                    FROM,
-                    Shape.AXES),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
+                    List.of(FROM, Shape.AXES)),
             (settings, wiring) -> {
                 Signal grid = wiring.input(settings.get(FROM));
                 float[] to = wiring.output().values();

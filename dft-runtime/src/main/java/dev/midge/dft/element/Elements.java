@@ -3,9 +3,8 @@ package dev.midge.dft.element;
 import dev.midge.dft.adaptive.AdaptiveElements;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.engine.ElementType;
-import dev.midge.dft.field.FieldType;
+import dev.midge.dft.field.Dynamics;
 import dev.midge.dft.field.Interaction;
-import dev.midge.dft.field.NodeType;
 import dev.midge.dft.field.Transfer;
 import java.util.List;
 
@@ -15,8 +14,8 @@ public final class Elements {
     public static final Catalogue<ElementType> CATALOGUE = new Catalogue<ElementType>(
                     "type",
                     List.of(
-                            new FieldType(),
-                            new NodeType(),
+                            Dynamics.FIELD,
+                            Dynamics.NODE,
                             Sources.CONSTANT,
                             Sources.BUMP,
                             Arithmetic.GAIN,

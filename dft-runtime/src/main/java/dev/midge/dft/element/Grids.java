@@ -9,7 +9,6 @@ import dev.midge.dft.config.Tunable;
 import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Knob;
-import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Border;
@@ -18,6 +17,7 @@ import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Elements that move values from one grid, or one frame of reference, to another. They interpolate linearly. */
@@ -32,9 +32,8 @@ final class Grids {
     private static final Param<List<Reference>> OF =
             Param.signal("of", "A single number for each cell, row-major.").list(1, 256);
 
-    static final ElementType RESAMPLE = new SimpleType(
+    static final ElementType RESAMPLE = SimpleType.withAxes(
             new Schema("resample", "A signal on another grid with as many axes.", FROM, Shape.AXES, STRETCH),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
             Grids::resample);
 
     static final ElementType SHIFT = SimpleType.shapedLike(
@@ -42,13 +41,11 @@ final class Grids {
             new Schema(
                     "shift",
                     "A signal moved along its axes. Driven by a heading or a position, it changes the frame of reference.",
-                    FROM,
-                    BY),
+                    List.of(FROM, BY)),
             Grids::shift);
 
-    static final ElementType STACK = new SimpleType(
+    static final ElementType STACK = SimpleType.withAxes(
             new Schema("stack", "Single numbers laid along axes, as a row of sensors is.", OF, Shape.AXES),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
             (settings, wiring) -> {
                 Signal[] parts = settings.get(OF).stream().map(wiring::scalar).toArray(Signal[]::new);
                 float[] to = wiring.output().values();
@@ -69,11 +66,10 @@ final class Grids {
         Signal source = wiring.input(settings.get(FROM));
         Shape shape = wiring.output().shape();
         boolean stretch = settings.get(STRETCH);
+        IntPredicate otherUnit =
+                a -> shape.axis(a).dimension() != source.shape().axis(a).dimension();
         if (source.shape().rank() != shape.rank()
-                || (!stretch
-                        && IntStream.range(0, shape.rank())
-                                .anyMatch(a -> shape.axis(a).dimension()
-                                        != source.shape().axis(a).dimension()))) {
+                || (!stretch && IntStream.range(0, shape.rank()).anyMatch(otherUnit))) {
             throw settings.problem(
                     FROM,
                     "has a shape mismatch: " + source.shape()
@@ -119,12 +115,11 @@ final class Grids {
         Sampling(Signal source, Signal target) {
             this.source = source;
             to = target.values();
-            cells = target.shape().axes().stream()
-                    .map(axis -> new int[2 * axis.cells()])
-                    .toArray(int[][]::new);
-            weights = target.shape().axes().stream()
-                    .map(axis -> new float[2 * axis.cells()])
-                    .toArray(float[][]::new);
+            Shape shape = target.shape();
+            cells = new int[shape.rank()][];
+            weights = new float[shape.rank()][];
+            Arrays.setAll(cells, a -> new int[2 * shape.axis(a).cells()]);
+            Arrays.setAll(weights, a -> new float[cells[a].length]);
         }
 
         /** New cell i lies at {@code first + i * scale}, counted in old cells. */

@@ -1,5 +1,6 @@
 package dev.midge.dft.element;
 
+import dev.midge.dft.adaptive.Common;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Range;
 import dev.midge.dft.config.Reference;
@@ -36,9 +37,6 @@ final class Learning {
     private static final Param<Tunable> GATE = Param.tunable(
                     "gate", InputSum.WEIGHT, "Multiplies every change, as a reward does.")
             .orElse("1");
-    private static final Param<float[]> LEARNED = Param.numbers(
-                    Port.LEARNED, "What it starts with, row-major; `--save-weights` writes this.")
-            .optional();
     private static final Param<Reference> TO = Param.signal("to", "The signal that it learns to give.");
     private static final Param<Tunable> TAU = Param.tunable(
                     "tau", TIMES, "How fast an active cell's weights follow the target.")
@@ -56,7 +54,7 @@ final class Learning {
                     Transfer.FUNCTION.orElse("step"),
                     Transfer.BETA,
                     Transfer.THRESHOLD.orElse("0.5"),
-                    LEARNED),
+                    Common.LEARNED),
             (settings, shapes) -> List.of(new Port(Port.LEARNED, shapes.apply(settings.get(FROM)))),
             Learning::trace);
 
@@ -64,11 +62,7 @@ final class Learning {
             new Schema(
                     "hebb",
                     "Hebbian weights: tau dw/dt = gate from (to - w). Outputs: `output`, the input through the weights; `reverse`, the target back through them; `learned`.",
-                    FROM,
-                    TO,
-                    TAU,
-                    GATE,
-                    LEARNED),
+                    List.of(FROM, TO, TAU, GATE, Common.LEARNED)),
             (settings, shapes) -> {
                 Shape from = shapes.apply(settings.get(FROM));
                 Shape to = shapes.apply(settings.get(TO));
@@ -83,17 +77,9 @@ final class Learning {
 
     private Learning() {}
 
-    private static float[] learned(Settings settings, Wiring wiring) {
-        float[] values = wiring.output(Port.LEARNED).values();
-        settings.find(LEARNED)
-                .ifPresent(start -> System.arraycopy(
-                        Weights.counted(settings, LEARNED, values.length), 0, values, 0, values.length));
-        return values;
-    }
-
     private static Element trace(Settings settings, Wiring wiring) {
         float[] from = wiring.input(settings.get(FROM)).values();
-        float[] trace = learned(settings, wiring);
+        float[] trace = Common.learned(settings, wiring);
         Transfer function = new Transfer(settings, wiring);
         Knob build = wiring.timeConstant(settings.get(BUILD));
         Knob decay = wiring.timeConstant(settings.get(DECAY));
@@ -118,7 +104,7 @@ final class Learning {
     private static Element hebb(Settings settings, Wiring wiring) {
         Signal source = wiring.input(settings.get(FROM));
         Signal target = wiring.input(settings.get(TO));
-        float[] weights = learned(settings, wiring);
+        float[] weights = Common.learned(settings, wiring);
         float[] forward = wiring.output().values();
         float[] reverse = wiring.output("reverse").values();
         Knob tau = wiring.timeConstant(settings.get(TAU));

@@ -30,9 +30,7 @@ final class NoiseSource {
             new Schema(
                     "noise",
                     "Noise that is white in time: strength / sqrt(step x cell volume) times a normal number.",
-                    ANY_AXES,
-                    STRENGTH,
-                    WIDTH),
+                    List.of(ANY_AXES, STRENGTH, WIDTH)),
             (settings, shapes) -> Port.single(Shape.readOrScalar(settings)),
             NoiseSource::create);
 

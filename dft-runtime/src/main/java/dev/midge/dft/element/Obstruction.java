@@ -17,6 +17,7 @@ import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * How obstructed each direction is, for a disc that turns to it as tightly as it can and then goes straight. A surface
@@ -42,11 +43,7 @@ final class Obstruction implements Element {
             new Schema(
                     "obstruction",
                     "For each direction, from 0 for a clear way to 1 for a surface dead ahead and at hand.",
-                    FROM,
-                    RADIUS,
-                    WITHIN,
-                    TURN,
-                    AHEAD),
+                    List.of(FROM, RADIUS, WITHIN, TURN, AHEAD)),
             Obstruction::new);
 
     private final float[] distances;
@@ -65,8 +62,7 @@ final class Obstruction implements Element {
     private Obstruction(Settings settings, Wiring wiring) {
         Signal source = wiring.input(settings.get(FROM));
         if (source.shape().rank() != 1 || source.shape().axis(0).dimension() != Dimension.ANGLE) {
-            throw settings.problem(
-                    FROM, "has a shape mismatch: it is " + source.shape() + ", but must have one axis of angles");
+            throw SimpleType.mismatch(settings, FROM, source.shape(), "but must have one axis of angles");
         }
         distances = source.values();
         to = wiring.output().values();

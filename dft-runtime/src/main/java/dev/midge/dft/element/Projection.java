@@ -42,18 +42,15 @@ final class Projection {
             .list(0, 4)
             .optional();
 
-    static final ElementType EXPAND = new SimpleType(
+    static final ElementType EXPAND = SimpleType.withAxes(
             new Schema("expand", "A signal repeated along more axes, as a ridge.", FROM, Shape.AXES, ALONG),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
             Projection::expand);
 
     static final ElementType CONTRACT = new SimpleType(
             new Schema(
                     "contract",
                     "A signal reduced over some or all of its axes. With all kept, it only reorders them.",
-                    FROM,
-                    KEEP,
-                    BY),
+                    List.of(FROM, KEEP, BY)),
             (settings, shapes) -> Port.single(kept(settings, shapes.apply(settings.get(FROM)))),
             Projection::contract);
 
@@ -92,10 +89,8 @@ final class Projection {
         float[] from = source.values();
         float[] to = wiring.output().values();
         Reduction by = settings.get(BY);
-        float volume = (float)
-                (by == Reduction.INTEGRAL
-                        ? source.shape().cellVolume() / shape.cellVolume()
-                        : by == Reduction.MEAN ? (double) to.length / from.length : 1);
+        double mean = by == Reduction.MEAN ? (double) to.length / from.length : 1;
+        float volume = (float) (by == Reduction.INTEGRAL ? source.shape().cellVolume() / shape.cellVolume() : mean);
         boolean extreme = by == Reduction.MAX || by == Reduction.MIN;
         if (shape.rank() == 0 && !extreme) {
             float[] partial = wiring.scratch().partial();

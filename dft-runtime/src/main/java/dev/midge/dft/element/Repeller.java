@@ -42,8 +42,7 @@ final class Repeller {
     private static Element create(Settings settings, Wiring wiring) {
         Signal distances = wiring.input(settings.get(FROM));
         if (distances.shape().rank() != 1 || distances.shape().axis(0).dimension() != Dimension.ANGLE) {
-            throw settings.problem(
-                    FROM, "has a shape mismatch: it is " + distances.shape() + ", but must have one axis of angles");
+            throw SimpleType.mismatch(settings, FROM, distances.shape(), "but must have one axis of angles");
         }
         Axis axis = distances.shape().axis(0);
         if (axis.cellSize() >= Math.PI) {

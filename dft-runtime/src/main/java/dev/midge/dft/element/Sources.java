@@ -31,15 +31,11 @@ final class Sources {
     static final ElementType CONSTANT =
             SimpleType.ofScalars(new Schema("constant", "A single number.", VALUE), Sources::constant, Port.OUTPUT);
 
-    static final ElementType BUMP = new SimpleType(
+    static final ElementType BUMP = SimpleType.withAxes(
             new Schema(
                     "bump",
                     "A Gaussian stimulus. With `at` driven by signals, it codes values as a position.",
-                    Shape.AXES,
-                    AT,
-                    WIDTH,
-                    HEIGHT),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
+                    List.of(Shape.AXES, AT, WIDTH, HEIGHT)),
             Sources::bump);
 
     private Sources() {}

@@ -29,16 +29,14 @@ final class Weights {
                     "border", Border.class, "What lies past the ends; by default as each axis says.")
             .optional();
 
-    static final ElementType PATTERN = new SimpleType(
+    static final ElementType PATTERN = SimpleType.withAxes(
             new Schema(
                     "pattern",
                     "Fixed values over some axes. In a `product`, it weights a signal cell by cell.",
-                    Shape.AXES,
-                    VALUES),
-            (settings, shapes) -> Port.single(Shape.read(settings)),
+                    List.of(Shape.AXES, VALUES)),
             (settings, wiring) -> {
                 float[] to = wiring.output().values();
-                System.arraycopy(counted(settings, VALUES, to.length), 0, to, 0, to.length);
+                System.arraycopy(counted(settings, to.length), 0, to, 0, to.length);
                 return kernels -> {};
             });
 
@@ -46,9 +44,7 @@ final class Weights {
             new Schema(
                     "matrix",
                     "A weight from every cell of the input to every cell of the output: a row for each input cell. With no axes it gives one number.",
-                    FROM,
-                    ANY_AXES,
-                    VALUES),
+                    List.of(FROM, ANY_AXES, VALUES)),
             (settings, shapes) -> Port.single(Shape.readOrScalar(settings)),
             Weights::matrix);
 
@@ -59,19 +55,19 @@ final class Weights {
 
     private Weights() {}
 
-    static float[] counted(Settings settings, Param<float[]> param, long count) {
-        if (settings.get(param).length != count) {
+    private static float[] counted(Settings settings, long count) {
+        float[] values = settings.get(VALUES);
+        if (values.length != count) {
             throw settings.problem(
-                    param,
-                    "has a shape mismatch: it needs " + count + " numbers, but has " + settings.get(param).length);
+                    VALUES, "has a shape mismatch: it needs " + count + " numbers, but has " + values.length);
         }
-        return settings.get(param);
+        return values;
     }
 
     private static Element matrix(Settings settings, Wiring wiring) {
         float[] from = wiring.input(settings.get(FROM)).values();
         float[] to = wiring.output().values();
-        float[] weights = counted(settings, VALUES, (long) from.length * to.length);
+        float[] weights = counted(settings, (long) from.length * to.length);
         return kernels -> {
             Arrays.fill(to, 0);
             for (int i = 0; i < from.length; i++) {

@@ -14,7 +14,6 @@ import dev.midge.dft.signal.Shape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -83,16 +82,12 @@ public final class Blueprint {
                     "steps-per-tau", "0.5", "1000", "The fewest steps in any time constant.")
             .orElse("4");
 
+    private static final Schema SCHEDULE_KEYS =
+            new Schema("schedule", "For imports that must keep another tool's timing.", ORDER, START, STEPS_PER_TAU);
+
     /** The {@code schedule} key of a config. */
     public static final Param<Settings> SCHEDULE = Param.section(
-                    "schedule",
-                    new Schema(
-                            "schedule",
-                            "For imports that must keep another tool's timing.",
-                            ORDER,
-                            START,
-                            STEPS_PER_TAU),
-                    "Overrides the usual order.")
+                    "schedule", SCHEDULE_KEYS, "Overrides the usual order.")
             .orElse("{}");
 
     /** One element as it was written. */
@@ -125,29 +120,25 @@ public final class Blueprint {
         if (expanded.isEmpty()) {
             problems.throwIfAny();
         }
-        Set<String> names = expanded.orElseThrow().entries().keySet();
+        Map<String, Tree> written = expanded.orElseThrow().entries();
+        Set<String> names = written.keySet();
         Map<String, Tree> learned = config.find(LEARNED).map(Tree.Keys::entries).orElse(Map.of());
         learned.forEach((name, values) -> {
             if (!names.contains(name)) {
                 problems.add(values.place().problem("these weights fit " + Spelling.unknown("element", name, names)));
             }
         });
-        expanded.get()
-                .entries()
-                .forEach((name, tree) -> problems.check(() -> {
-                    Tree values = learned.get(name);
-                    parts.put(
-                            name,
-                            read(name, values == null ? tree : tree.asKeys(name).with(Port.LEARNED, values), types));
-                }));
+        written.forEach((name, tree) -> problems.check(() -> {
+            Tree values = learned.get(name);
+            Tree whole = values == null ? tree : tree.asKeys(name).with(Port.LEARNED, values);
+            parts.put(name, read(name, whole, types));
+        }));
         ports = new PortTable(names, parts, inputs, problems);
         Map<String, List<String>> sources = new TreeMap<>();
-        parts.forEach((name, part) -> sources.put(
-                name,
-                part.references().stream()
-                        .map(Reference::element)
-                        .filter(parts::containsKey)
-                        .toList()));
+        for (Part part : parts.values()) {
+            List<String> read = names(part.references());
+            sources.put(part.name(), read.stream().filter(parts::containsKey).toList());
+        }
         loops = Loops.inOrder(sources);
         tuned = config.find(TUNED).map(Tree.Keys::entries).orElse(Map.of());
         schedule = config.find(SCHEDULE);
@@ -159,27 +150,24 @@ public final class Blueprint {
             throw tree.place().problem(Spelling.quote(name) + " already names an input; rename the element");
         }
         String path = BRAIN.key() + "." + name;
-        Map<String, Tree> pacing = new HashMap<>();
-        Tree own = tree;
-        if (tree instanceof Tree.Keys keys) {
-            PACING.params().forEach(param -> keys.find(param.key()).ifPresent(value -> pacing.put(param.key(), value)));
-            own = keys.without(EVERY.key()).without(THREAD.key());
-        }
+        Map<String, Tree> pacing = new HashMap<>(tree instanceof Tree.Keys keys ? keys.entries() : Map.of());
+        pacing.keySet().retainAll(List.of(EVERY.key(), THREAD.key()));
+        Tree own = tree instanceof Tree.Keys keys ? keys.without(EVERY.key()).without(THREAD.key()) : tree;
         Settings pace = PACING.read(new Tree.Keys(pacing, tree.place()), path);
         Catalogue.Choice<ElementType> choice = types.read(own, path);
         return new Part(name, choice.kind(), choice.settings(), pace.get(EVERY), pace.get(THREAD));
     }
 
     private static void checkSchedule(Settings settings, Set<String> names) {
-        Set<String> unlisted = new TreeSet<>(settings.find(ORDER).isPresent() ? names : Set.of());
-        for (Reference listed : Stream.concat(
-                        settings.find(ORDER).orElse(List.of()).stream(), settings.get(START).stream())
-                .toList()) {
+        List<Reference> order = settings.find(ORDER).orElse(List.of());
+        Set<String> unlisted = new TreeSet<>(order.isEmpty() ? Set.of() : names);
+        for (Reference listed :
+                Stream.concat(order.stream(), settings.get(START).stream()).toList()) {
             if (!names.contains(listed.toString())) {
                 throw listed.place().problem(Spelling.unknown("element", listed.toString(), names));
             }
         }
-        settings.find(ORDER).orElse(List.of()).forEach(listed -> unlisted.remove(listed.element()));
+        order.forEach(listed -> unlisted.remove(listed.element()));
         if (!unlisted.isEmpty()) {
             throw settings.problem(
                     ORDER, "leaves out " + Spelling.quote(String.join(", ", unlisted)) + ", which would never step");
@@ -205,21 +193,13 @@ public final class Blueprint {
         ports.checkSize(MAX_CELLS, problems);
         Optional<List<String>> order =
                 schedule.flatMap(settings -> settings.find(ORDER)).map(Blueprint::names);
-        Assembly assembly = new Assembly(
-                stepNanos,
-                seed,
-                schedule.map(settings -> settings.get(STEPS_PER_TAU)).orElse(0.0),
-                ports,
-                NoiseStreams.assign(parts));
+        double stepsPerTau =
+                schedule.map(settings -> settings.get(STEPS_PER_TAU)).orElse(0.0);
+        Assembly assembly = new Assembly(stepNanos, seed, stepsPerTau, ports, NoiseStreams.assign(parts));
         assembly.tuned.putAll(tuned);
         inputs.forEach(assembly::addInput);
         for (List<String> loop : loops) {
-            assembly.addLoop(
-                    loop.stream()
-                            .map(name -> Objects.requireNonNull(parts.get(name)))
-                            .toList(),
-                    order.isEmpty(),
-                    problems);
+            assembly.addLoop(loop.stream().map(parts::get).toList(), order.isEmpty(), problems);
         }
         problems.throwIfAny();
         assembly.tuned.forEach((key, value) -> {
@@ -228,10 +208,8 @@ public final class Blueprint {
             }
         });
         problems.throwIfAny();
-        return new Architecture(
-                assembly,
-                order.orElse(List.copyOf(assembly.schedule.keySet())),
-                names(schedule.orElseThrow().get(START)));
+        List<String> start = names(schedule.orElseThrow().get(START));
+        return new Architecture(assembly, order.orElse(List.copyOf(assembly.schedule.keySet())), start);
     }
 
     private static List<String> names(List<Reference> references) {

@@ -64,16 +64,13 @@ final class PortTable {
     }
 
     static Port pick(List<Port> ports, Reference reference) {
-        return ports.stream()
-                .filter(port -> reference.port().isEmpty() || port.name().equals(reference.port()))
-                .findFirst()
-                .orElseThrow(() -> reference
-                        .place()
-                        .problem(Spelling.quote(reference.element()) + " has "
-                                + Spelling.unknown(
-                                        "output",
-                                        reference.port(),
-                                        ports.stream().map(Port::name).toList())));
+        List<String> names = ports.stream().map(Port::name).toList();
+        int index = reference.port().isEmpty() && !ports.isEmpty() ? 0 : names.indexOf(reference.port());
+        if (index < 0) {
+            String unknown = Spelling.unknown("output", reference.port(), names);
+            throw reference.place().problem(Spelling.quote(reference.element()) + " has " + unknown);
+        }
+        return ports.get(index);
     }
 
     void checkSize(int maxCells, Problems problems) {
@@ -81,13 +78,10 @@ final class PortTable {
         if (total > maxCells) {
             Blueprint.Part largest =
                     Collections.max(parts.values(), Comparator.comparingDouble(part -> cells(part.name())));
-            problems.add(largest.settings()
-                    .problem(String.format(
-                            Locale.ROOT,
-                            "has %,.0f of the brain's %,.0f cells, and the limit is %,d; use fewer cells",
-                            cells(largest.name()),
-                            total,
-                            maxCells)));
+            String share = String.format(Locale.ROOT, "%,.0f of the brain's %,.0f cells", cells(largest.name()), total);
+            String message =
+                    String.format(Locale.ROOT, "has %s, and the limit is %,d; use fewer cells", share, maxCells);
+            problems.add(largest.settings().problem(message));
             problems.throwIfAny();
         }
     }

@@ -1,5 +1,6 @@
 package dev.midge.dft.engine;
 
+import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
@@ -26,6 +27,16 @@ public record SimpleType(
     public static ElementType shapedLike(
             Param<Reference> from, Schema schema, BiFunction<Settings, Wiring, Element> factory) {
         return new SimpleType(schema, (settings, shapes) -> Port.single(shapes.apply(settings.get(from))), factory);
+    }
+
+    /** A type with one output, over the axes under its {@link Shape#AXES} key. */
+    public static ElementType withAxes(Schema schema, BiFunction<Settings, Wiring, Element> factory) {
+        return new SimpleType(schema, (settings, shapes) -> Port.single(Shape.read(settings)), factory);
+    }
+
+    /** The refusal of an input of the wrong shape. {@code wanted} ends the sentence, as in "but must have two axes". */
+    public static BadInputException mismatch(Settings settings, Param<?> input, Shape found, String wanted) {
+        return settings.problem(input, "has a shape mismatch: it is " + found + ", " + wanted);
     }
 
     @Override

@@ -6,12 +6,15 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tunable;
 import dev.midge.dft.engine.Element;
+import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Knob;
 import dev.midge.dft.engine.Port;
+import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.dft.math.Noise;
 import dev.midge.dft.signal.Shape;
+import dev.midge.dft.signal.Signal;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,7 +22,7 @@ import java.util.List;
  * The Amari equation, {@code tau du/dt = -u + h + inputs + k * g(u) + noise}, by stochastic Euler steps. The noise is
  * white in time and space, so a cell gets {@code noise * sqrt(step / cellVolume) / tau} of it a step.
  */
-final class Dynamics implements Element {
+public final class Dynamics implements Element {
     private static final Param<Tunable> TAU = Param.tunable(
                     "tau", Range.of("100us", "100000s"), "The time constant; at least 4 steps.")
             .orElse("100ms");
@@ -34,8 +37,14 @@ final class Dynamics implements Element {
                     "noise", Range.of("0", "1e6"), "The strength of white noise.")
             .orElse("0");
 
+    private static final Param<Settings> KERNEL =
+            Param.section("kernel", Interaction.SCHEMA, "The interaction.").orElse("{}");
+    private static final Param<Tunable> SELF = Param.tunable(
+                    "self-excitation", InputSum.WEIGHT, "The weight of its own output.")
+            .orElse("0");
+
     /** The keys that fields and nodes share. */
-    static final Schema SCHEMA = new Schema(
+    private static final Schema SCHEMA = new Schema(
             "dynamics",
             "",
             TAU,
@@ -46,6 +55,25 @@ final class Dynamics implements Element {
             TRAILING,
             NOISE,
             InputSum.INPUTS);
+
+    /** A neural field of one to four dimensions. */
+    public static final ElementType FIELD = new SimpleType(
+            SCHEMA.extend(
+                    "field",
+                    "A neural field: tau du/dt = -u + resting-level + inputs + kernel * g(u) + noise. Outputs: `output`, `activation`.",
+                    Shape.AXES,
+                    KERNEL),
+            (settings, shapes) -> outputs(Shape.read(settings)),
+            Dynamics::field);
+
+    /** A field with no dimensions. */
+    public static final ElementType NODE = new SimpleType(
+            SCHEMA.extend(
+                    "node",
+                    "A neural node: tau du/dt = -u + resting-level + inputs + self-excitation g(u) + noise. Outputs: `output`, `activation`.",
+                    SELF),
+            (settings, shapes) -> outputs(Shape.SCALAR),
+            Dynamics::node);
 
     private final float[] activation;
     private final float[] output;
@@ -63,7 +91,7 @@ final class Dynamics implements Element {
     private final float cellVolume;
     private final float noiseScale;
 
-    Dynamics(Settings settings, Wiring wiring, InputSum inputs, Knob global) {
+    private Dynamics(Settings settings, Wiring wiring, InputSum inputs, Knob global) {
         this.inputs = inputs;
         this.global = global;
         activation = wiring.output(Port.ACTIVATION).values();
@@ -85,12 +113,24 @@ final class Dynamics implements Element {
         }
     }
 
-    static List<Port> outputs(Shape shape) {
+    private static Element field(Settings settings, Wiring wiring) {
+        Signal output = wiring.output();
+        InputSum inputs = new InputSum(settings, output.shape(), wiring);
+        return new Dynamics(settings, wiring, inputs, Interaction.add(settings.get(KERNEL), output, inputs, wiring));
+    }
+
+    private static Element node(Settings settings, Wiring wiring) {
+        InputSum inputs = new InputSum(settings, Shape.SCALAR, wiring);
+        Dynamics dynamics = new Dynamics(settings, wiring, inputs, wiring.knob(settings.get(SELF)));
+        return kernels -> dynamics.stepNode();
+    }
+
+    private static List<Port> outputs(Shape shape) {
         return List.of(new Port(Port.OUTPUT, shape), new Port(Port.ACTIVATION, shape));
     }
 
     /** The same step for a single cell, without the kernels' overhead. */
-    void stepNode() {
+    private void stepNode() {
         float out = trailing ? function.of(activation[0]) : output[0];
         float timeConstant = tau.get();
         float level = restingLevel.get() + inputs.level() + global.get() * out;

@@ -34,17 +34,11 @@ public final class InputSum {
                     "bump", "Turns a single number into a Gaussian of height 1 at that position of a 1-D field.")
             .optional();
 
+    private static final Schema COUPLING =
+            new Schema("input", "One coupling. A signal's name alone means `{from: name}`.", FROM, GAIN, SPREAD, BUMP);
+
     /** The {@code inputs} key. */
-    public static final Param<List<Settings>> INPUTS = Param.section(
-                    "inputs",
-                    new Schema(
-                            "input",
-                            "One coupling. A signal's name alone means `{from: name}`.",
-                            FROM,
-                            GAIN,
-                            SPREAD,
-                            BUMP),
-                    "Couplings, which are added.")
+    public static final Param<List<Settings>> INPUTS = Param.section("inputs", COUPLING, "Couplings, which are added.")
             .list(0, 256)
             .orElse("[]");
 

@@ -48,14 +48,7 @@ public final class Lobe {
     static final Schema SCHEMA = new Schema(
             "lobe",
             "One part of an interaction kernel. A list has one value, or one for each axis.",
-            STRENGTH,
-            WIDTH,
-            FORM,
-            SHIFT,
-            REACH,
-            FIT,
-            NORMALISE,
-            BORDER);
+            List.of(STRENGTH, WIDTH, FORM, SHIFT, REACH, FIT, NORMALISE, BORDER));
 
     private Lobe() {}
 
@@ -64,10 +57,8 @@ public final class Lobe {
         Knob[] widths = Widths.along(shape, settings, key, wiring);
         List<Taps> taps = new ArrayList<>();
         for (Axis axis : shape.axes()) {
-            taps.add(new Profile(
-                    widths[taps.size()],
-                    axis,
-                    new Profile.Cut(Profile.Form.GAUSSIAN, 0, Optional.empty(), true, true, Border.of(axis))));
+            Profile.Cut cut = new Profile.Cut(Profile.Form.GAUSSIAN, 0, Optional.empty(), true, true, Border.of(axis));
+            taps.add(new Profile(widths[taps.size()], axis, cut));
         }
         return new Blur(shape, taps, wiring.scratch());
     }
@@ -75,9 +66,8 @@ public final class Lobe {
     static Blur read(Settings lobe, Shape shape, Wiring wiring) {
         Knob[] widths = Widths.along(shape, lobe, WIDTH, wiring);
         boolean driven = lobe.get(WIDTH).stream().anyMatch(Tunable.Driven.class::isInstance);
-        if (driven
-                && lobe.find(REACH).isEmpty()
-                && (!lobe.get(FIT) || lobe.find(SHIFT).isPresent())) {
+        boolean fitsAxis = lobe.get(FIT) && lobe.find(SHIFT).isEmpty();
+        if (driven && !fitsAxis && lobe.find(REACH).isEmpty()) {
             throw lobe.problem("needs a reach, since a signal drives its width and it is shifted or does not fit");
         }
         List<Taps> taps = new ArrayList<>();
@@ -87,16 +77,10 @@ public final class Lobe {
                     .map(value -> value.in(axis.dimension()))
                     .orElse(0.0);
             Border border = pick(lobe, BORDER, shape, a).orElse(Border.of(axis));
-            Profile profile = new Profile(
-                    widths[a],
-                    axis,
-                    new Profile.Cut(
-                            lobe.get(FORM),
-                            shift / axis.cellSize(),
-                            pick(lobe, REACH, shape, a),
-                            lobe.get(FIT),
-                            lobe.get(NORMALISE),
-                            border));
+            Optional<Integer> reach = pick(lobe, REACH, shape, a);
+            Profile.Cut cut = new Profile.Cut(
+                    lobe.get(FORM), shift / axis.cellSize(), reach, lobe.get(FIT), lobe.get(NORMALISE), border);
+            Profile profile = new Profile(widths[a], axis, cut);
             if (2.0 * profile.mostReach() / axis.cells() * shape.cellCount() > 2.0 * Blueprint.MAX_CELLS) {
                 throw lobe.problem("reaches too far beyond its field; narrow it, or leave fit true");
             }

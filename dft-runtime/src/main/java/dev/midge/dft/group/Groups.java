@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Replaces each use of a group by its elements, named {@code use/element}. Inside a group, {@code $name} is a parameter
@@ -29,8 +30,9 @@ public final class Groups {
             .orElse("{}");
     private static final Param<Tree.Keys> BRAIN = Param.named("brain", "Its elements.");
     private static final Schema SCHEMA = new Schema("group", "Elements that are used together.", PARAMETERS, BRAIN);
+    private static final Map<String, Tree> BUILT_IN = loadBuiltIn();
 
-    private final Map<String, Tree> definitions = new HashMap<>(BuiltIn.DEFINITIONS);
+    private final Map<String, Tree> definitions = new HashMap<>(BUILT_IN);
     private final Map<String, Tree> elements = new LinkedHashMap<>();
     private int values;
 
@@ -78,9 +80,8 @@ public final class Groups {
         Map<String, Tree> arguments = new HashMap<>(defaults.entries());
         given.entries().forEach((key, value) -> {
             if (arguments.put(key, value) == null) {
-                throw value.place()
-                        .problem(Spelling.unknown(
-                                type + " parameter", key, defaults.entries().keySet()));
+                Set<String> known = defaults.entries().keySet();
+                throw value.place().problem(Spelling.unknown(type + " parameter", key, known));
             }
         });
         for (String key : defaults.entries().keySet()) {
@@ -108,10 +109,8 @@ public final class Groups {
             for (Tree item : list.items()) {
                 Tree replaced = substitute(item, use, arguments, depth + 1);
                 // A parameter that is a list joins the list that it stands in.
-                items.addAll(
-                        item instanceof Tree.Text && replaced instanceof Tree.Items more
-                                ? more.items()
-                                : List.of(replaced));
+                boolean parameter = item instanceof Tree.Text;
+                items.addAll(parameter && replaced instanceof Tree.Items more ? more.items() : List.of(replaced));
             }
             return new Tree.Items(items, list.place());
         }
@@ -128,17 +127,12 @@ public final class Groups {
         return substitute(argument, "", arguments, depth);
     }
 
-    private static final class BuiltIn {
-        static final Map<String, Tree> DEFINITIONS = load();
-
-        private static Map<String, Tree> load() {
-            try (InputStream in = Objects.requireNonNull(Groups.class.getResourceAsStream("built-in.yaml"))) {
-                Tree.Keys file =
-                        ConfigFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "built-in groups");
-                return file.find("groups").orElseThrow().asKeys("groups").entries();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private static Map<String, Tree> loadBuiltIn() {
+        try (InputStream in = Objects.requireNonNull(Groups.class.getResourceAsStream("built-in.yaml"))) {
+            Tree.Keys file = ConfigFile.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), "built-in groups");
+            return file.find("groups").orElseThrow().asKeys("groups").entries();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

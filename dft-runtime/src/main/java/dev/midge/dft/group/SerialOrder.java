@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Ordinal dynamics: for each position an ordinal node, which is on during it, and a memory node. The task node lifts them all. */
 final class SerialOrder {
@@ -44,54 +43,30 @@ final class SerialOrder {
         String first = cyclic ? name + "/lead" : task;
         if (cyclic) {
             // The first position follows the last, or a start with nothing remembered.
-            List<Object> blank = IntStream.rangeClosed(1, count)
-                    .mapToObj(j -> input(name + "/memory-" + j, -10))
-                    .toList();
-            parts.put(
-                    name + "/start",
-                    node(
-                            settings,
-                            -5,
-                            0,
-                            Stream.concat(Stream.of(input(task, 10)), blank.stream())
-                                    .toList()));
+            List<Object> blank = new ArrayList<>(List.of(input(task, 10)));
+            IntStream.rangeClosed(1, count).forEach(j -> blank.add(input(name + "/memory-" + j, -10)));
+            parts.put(name + "/start", node(settings, -5, 0, blank));
             parts.put(first, Map.of("type", "sum", "inputs", List.of(name + "/start", name + "/memory-" + count)));
         }
+        List<String> ordinals =
+                IntStream.rangeClosed(1, count).mapToObj(j -> name + "/" + j).toList();
         for (int i = 1; i <= count; i++) {
             String ordinal = name + "/" + i;
             String memory = name + "/memory-" + i;
-            List<Object> others = IntStream.rangeClosed(1, count)
-                    .mapToObj(j -> name + "/" + j)
-                    .filter(other -> !other.equals(ordinal))
-                    .map(other -> input(other, -11))
-                    .toList();
-            List<Object> own = List.of(
+            List<Object> inputs = new ArrayList<>(List.of(
                     input(memory, -5),
                     input(i == 1 ? first : name + "/memory-" + (i - 1), 5),
                     input(settings.get(NEXT).toString(), -14),
-                    input(task, 10.5));
-            parts.put(
-                    ordinal,
-                    node(
-                            settings,
-                            -15,
-                            11,
-                            Stream.concat(own.stream(), others.stream()).toList()));
+                    input(task, 10.5)));
+            ordinals.stream().filter(other -> !other.equals(ordinal)).forEach(other -> inputs.add(input(other, -11)));
+            parts.put(ordinal, node(settings, -15, 11, inputs));
             List<Object> keeping = new ArrayList<>(List.of(input(ordinal, 9), input(any, -2), input(task, 8)));
             if (cyclic) {
                 keeping.add(input(name + "/" + (i % count + 1), -14));
             }
             parts.put(memory, node(settings, -10, 7, keeping));
         }
-        parts.put(
-                any,
-                Map.of(
-                        "type",
-                        "sum",
-                        "inputs",
-                        IntStream.rangeClosed(1, count)
-                                .mapToObj(j -> name + "/" + j)
-                                .toList()));
+        parts.put(any, Map.of("type", "sum", "inputs", ordinals));
         return Tree.of(parts, keys.place()).asKeys(name).entries();
     }
 
@@ -100,18 +75,12 @@ final class SerialOrder {
     }
 
     private static Object node(Settings settings, int restingLevel, int self, List<Object> inputs) {
-        return Map.of(
-                "type",
-                "node",
-                "tau",
-                settings.get(TAU).text(),
-                "resting-level",
-                restingLevel,
-                "self-excitation",
-                self,
-                "beta",
-                100,
-                "inputs",
-                inputs);
+        return Map.ofEntries(
+                Map.entry("type", "node"),
+                Map.entry("tau", settings.get(TAU).text()),
+                Map.entry("resting-level", restingLevel),
+                Map.entry("self-excitation", self),
+                Map.entry("beta", 100),
+                Map.entry("inputs", inputs));
     }
 }

@@ -43,14 +43,10 @@ final class Cedar {
             case "GaussInput" -> bump(step, json.numbers("centers"));
             case "RateToSpaceCode" -> rateToSpace(step);
             case "BoxInput" -> box(step);
-            case "ConstMatrix" ->
-                step.add(
-                        "expand",
-                        keys(
-                                "from",
-                                step.add("value", "constant", keys("value", json.number("value", 1))),
-                                "axes",
-                                step.axes()));
+            case "ConstMatrix" -> {
+                String value = step.add("value", "constant", keys("value", json.number("value", 1)));
+                step.add("expand", keys("from", value, "axes", step.axes()));
+            }
             case "Boost" ->
                 step.add("constant", keys("value", json.flag("active", false) ? json.number("strength", 1) : 0));
             case "StaticGain" -> step.add("gain", keys("from", step.only(), "gain", json.number("gain factor", 1)));
@@ -74,17 +70,8 @@ final class Cedar {
     private static void bump(CedarStep step, List<?> at) {
         Json json = step.json();
         List<Object> axes = step.draft().axes(step.size(), Collections.nCopies(4, json.flag("cyclic", false)));
-        step.add(
-                "bump",
-                keys(
-                        "axes",
-                        axes,
-                        "at",
-                        at,
-                        "width",
-                        json.numbers("sigma", at.size(), 3),
-                        "height",
-                        json.number("amplitude", 1)));
+        List<Double> widths = json.numbers("sigma", at.size(), 3);
+        step.add("bump", keys("axes", axes, "at", at, "width", widths, "height", json.number("amplitude", 1)));
     }
 
     private static void rateToSpace(CedarStep step) {
@@ -110,8 +97,8 @@ final class Cedar {
         List<Double> left = json.numbers("left bounds", size.size(), 0);
         List<Double> widths = json.numbers("widths", size.size(), 10);
         double outside = json.number("reference level", 0);
-        List<String> factors = new ArrayList<>(List.of(
-                step.add("height", "constant", keys("value", json.number("amplitude", 1) - outside))));
+        String height = step.add("height", "constant", keys("value", json.number("amplitude", 1) - outside));
+        List<String> factors = new ArrayList<>(List.of(height));
         for (int a = 0; a < size.size(); a++) {
             double first = left.get(a);
             double end = first + widths.get(a);

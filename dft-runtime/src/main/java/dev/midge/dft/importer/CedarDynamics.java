@@ -8,7 +8,7 @@ import dev.midge.dft.config.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** cedar's fields, traces, sequences and read-outs. */
@@ -18,19 +18,13 @@ final class CedarDynamics {
     static void field(CedarStep step) {
         Json json = step.json();
         int rank = step.size().size();
+        Optional<Json> correlation = json.find("noise correlation kernel");
         require(
-                json.find("noise correlation kernel")
-                                .map(kernel -> kernel.number("amplitude", 0))
-                                .orElse(0.0)
-                        == 0,
+                correlation.isEmpty() || correlation.get().number("amplitude", 0) == 0,
                 "correlated noise inside the sigmoid");
-        Map<String, Object> keys = step.draft()
-                .shaped(
-                        step.size(),
-                        "tau",
-                        step.draft().tau(json.number("time scale", json.number("tau", 100)) / 1000),
-                        "resting-level",
-                        json.number("resting level", json.number("restingLevel", -5)));
+        String tau = step.draft().tau(json.number("time scale", json.number("tau", 100)) / 1000);
+        double restingLevel = json.number("resting level", json.number("restingLevel", -5));
+        Map<String, Object> keys = step.draft().shaped(step.size(), "tau", tau, "resting-level", restingLevel);
         keys.putAll(CedarKernels.transfer(json.find("sigmoid"), 0, 100));
         keys.put("trailing-output", true);
         keys.putAll(inputsAndNoise(step));
@@ -83,15 +77,14 @@ final class CedarDynamics {
         double forward = json.number("memory to next ordinal", 5);
         double damping = json.number("memory global inhibition", -2);
         for (int i = 0; i < count; i++) {
+            String previous = i > 0 || cyclic
+                    ? memories.get((i + count - 1) % count)
+                    : step.add("start", "constant", keys("value", 1));
             List<Object> ordinal = new ArrayList<>(List.of(
                     input(ordinals.get(i), json.number("ordinal self excitation", 11) - rivalry),
                     input(any, rivalry),
                     input(memories.get(i), json.number("memory to same ordinal", -5)),
-                    input(
-                            i > 0 || cyclic
-                                    ? memories.get((i + count - 1) % count)
-                                    : step.add("start", "constant", keys("value", 1)),
-                            forward)));
+                    input(previous, forward)));
             step.inputs().forEach(satisfied -> ordinal.add(input(satisfied, -1)));
             node(step, "ordinal node " + i, json.number("ordinal resting level", -5), ordinal);
             List<Object> memory = new ArrayList<>(List.of(
@@ -106,27 +99,19 @@ final class CedarDynamics {
     }
 
     private static List<String> outputs(CedarStep step, String kind, int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> kind + " node " + i)
-                .map(node -> step.add(
-                        node + " output",
-                        "transfer",
-                        CedarKernels.transferOf(
-                                step.part(node) + ".activation", step.json().find("sigmoid"))))
-                .toList();
+        Optional<Json> sigmoid = step.json().find("sigmoid");
+        List<String> outputs = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            String node = kind + " node " + i;
+            String activation = step.part(node) + ".activation";
+            outputs.add(step.add(node + " output", "transfer", CedarKernels.transferOf(activation, sigmoid)));
+        }
+        return outputs;
     }
 
     private static void node(CedarStep step, String part, double restingLevel, List<Object> inputs) {
-        step.add(
-                part,
-                "node",
-                keys(
-                        "tau",
-                        step.draft().tau(step.json().number("tau", 100) / 1000),
-                        "resting-level",
-                        restingLevel,
-                        "inputs",
-                        inputs));
+        String tau = step.draft().tau(step.json().number("tau", 100) / 1000);
+        step.add(part, "node", keys("tau", tau, "resting-level", restingLevel, "inputs", inputs));
     }
 
     /** Its positions run from one limit to the other, and it sums cells where an attractor integrates. */

@@ -18,10 +18,8 @@ final class CedarHebb {
     static void convert(CedarStep step, double stepSeconds) {
         Json json = step.json();
         List<Integer> from = CedarSizes.stated(json, "source sizes", "source dimension", 1);
-        require(
-                json.text("learning rule", "OJA").equalsIgnoreCase("OJA")
-                        && from.size() + step.size().size() <= 2,
-                "a Hebbian rule for more than two dimensions");
+        boolean oja = json.text("learning rule", "OJA").equalsIgnoreCase("OJA");
+        require(oja && from.size() + step.size().size() <= 2, "a Hebbian rule for more than two dimensions");
         require(
                 json.number("time scale decay", 0) == 0
                         && !json.flag("fixed reward duration", false)
@@ -37,10 +35,9 @@ final class CedarHebb {
         double rate = json.number("learning rate", 0.01);
         String tau = step.draft().tau(rate > 0 ? (scale > 0 ? scale : stepSeconds) / rate : 1e9);
         if (json.number("weight init value", 0) != 0 || json.number("weight init noise", 0.001) != 0) {
-            step.draft()
-                    .remarks
-                    .add("cedar starts the weights of " + Spelling.quote(step.name())
-                            + " at random; here they start at 0.");
+            String remark =
+                    "cedar starts the weights of " + Spelling.quote(step.name()) + " at random; here they start at 0.";
+            step.draft().remarks.add(remark);
         }
         if (from.isEmpty()) {
             step.add("hebb", keys("from", f, "to", h, "tau", tau, "gate", keys("from", g)));
@@ -56,10 +53,8 @@ final class CedarHebb {
             String rows = step.add("rows", "expand", keys("from", f, "axes", both, "along", 0));
             String columns = step.add("columns", "expand", keys("from", h, "axes", both, "along", 1));
             String pairs = step.add("pairs", "product", keys("of", List.of(rows, columns)));
-            String weights = step.add(
-                    "weights",
-                    "hebb",
-                    keys("from", step.add("always", "constant", keys("value", 1)), "to", pairs, "tau", tau));
+            String always = step.add("always", "constant", keys("value", 1));
+            String weights = step.add("weights", "hebb", keys("from", always, "to", pairs, "tau", tau));
             String spread = step.add("input", "expand", keys("from", source, "axes", both, "along", 0));
             String weighted = step.add("weighted", "product", keys("of", List.of(spread, weights)));
             step.add("contract", keys("from", weighted, "keep", 1, "by", "sum"));

@@ -26,19 +26,17 @@ final class CedarKernels {
 
     /** From three dimensions on cedar uses FFTW, which is always cyclic. */
     static String border(Json step, String key, int rank) {
-        Optional<Json> convolution = step.find(key);
-        String mode = convolution.map(settings -> settings.text("mode", "Same")).orElse("Same");
-        String border =
-                convolution.map(settings -> settings.text("borderType", "Zero")).orElse("Zero");
-        boolean fftw = convolution
-                .flatMap(settings -> settings.find("engine"))
-                .filter(engine -> engine.text("type", "").endsWith("FFTW"))
-                .isPresent();
+        Json convolution = step.find(key).orElse(new Json(key, "", List.of(), step.place()));
+        String mode = convolution.text("mode", "Same");
+        String border = convolution.text("borderType", "Zero");
+        Optional<String> engine = convolution.find("engine").map(stated -> stated.text("type", ""));
         if (!mode.equals("Same") || !border.matches("Zero|Cyclic|Replicate|Reflect")) {
             throw new Unsupported(
                     "a convolution of mode " + Spelling.quote(mode) + " with the border " + Spelling.quote(border));
         }
-        return rank > 2 || fftw || border.equals("Cyclic") ? "wrap" : border.toLowerCase(Locale.ROOT);
+        return rank > 2 || engine.orElse("").endsWith("FFTW") || border.equals("Cyclic")
+                ? "wrap"
+                : border.toLowerCase(Locale.ROOT);
     }
 
     static List<Map<String, Object>> lobes(List<Json> kernels, int rank, String border) {
@@ -46,24 +44,20 @@ final class CedarKernels {
     }
 
     private static Map<String, Object> lobe(Json kernel, int rank, String border) {
-        if (kernel.numbers("anchor").stream().anyMatch(anchor -> anchor != 0)) {
-            throw new Unsupported("a kernel whose anchor is moved");
-        }
+        Unsupported.require(
+                kernel.numbers("anchor").stream().allMatch(at -> at == 0), "a kernel whose anchor is moved");
         Map<String, Object> lobe = keys("strength", kernel.number("amplitude", 1));
         if (isBox(kernel)) {
             List<Double> sides = kernel.numbers("widths", rank, 5);
-            if (sides.stream().anyMatch(side -> side % 2 != 1)) {
-                throw new Unsupported("a box kernel of even width");
-            }
+            Unsupported.require(sides.stream().allMatch(side -> side % 2 == 1), "a box kernel of even width");
             lobe.putAll(keys(
                     "form", "box", "width", sides.stream().map(side -> side / 2).toList(), "normalise", false));
         } else {
             List<Double> sigmas = kernel.numbers("sigmas", rank, 3);
-            lobe.putAll(keys(
-                    "width",
-                    sigmas.stream().map(sigma -> Math.max(1e-3, sigma)).toList(),
-                    "reach",
-                    sigmas.stream().map(sigma -> reach(kernel, sigma)).toList()));
+            List<Double> widths =
+                    sigmas.stream().map(sigma -> Math.max(1e-3, sigma)).toList();
+            lobe.putAll(keys("width", widths));
+            lobe.put("reach", sigmas.stream().map(sigma -> reach(kernel, sigma)).toList());
             if (kernel.numbers("shifts").stream().anyMatch(shift -> shift != 0)) {
                 lobe.putAll(keys("shift", kernel.numbers("shifts", rank, 0)));
             }
@@ -117,14 +111,10 @@ final class CedarKernels {
             case "AbsSigmoid" -> keys("output", "fast", "beta", function.number("beta", beta), "threshold", at);
             case "ExpSigmoid" -> keys("output", "logistic", "beta", function.number("beta", beta), "threshold", at);
             case "HeavisideSigmoid" -> keys("output", "step", "threshold", at);
-            case "SemiLinearTransferFunction", "SemiLinearSigmoid" ->
-                keys(
-                        "output",
-                        at == 0 ? "rectified" : "semi-linear",
-                        "beta",
-                        function.number("beta", function.number("gain", 1)),
-                        "threshold",
-                        at);
+            case "SemiLinearTransferFunction", "SemiLinearSigmoid" -> {
+                double slope = function.number("beta", function.number("gain", 1));
+                yield keys("output", at == 0 ? "rectified" : "semi-linear", "beta", slope, "threshold", at);
+            }
             case "LinearTransferFunction", "LinearSigmoid" -> {
                 double factor = function.number("factor", 1);
                 Unsupported.require(factor > 0, "a linear transfer function that does not rise");

@@ -13,19 +13,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** cedar's looped steps run in their trigger's order, and straight after each, the other steps that it feeds. */
-final class CedarSchedule {
+record CedarSchedule(CedarGraph graph, ImportedConfig draft) {
     private static final double USUAL_STEP_SECONDS = 0.02;
     private static final int MOST_SCHEDULED = 100_000;
     private static final Set<String> LOOPED =
             Set.of("NeuralField", "Preshape", "SpaceToRateCode", "SerialOrder", "HebbianConnection");
-
-    private final CedarGraph graph;
-    private final ImportedConfig draft;
-
-    CedarSchedule(CedarGraph graph, ImportedConfig draft) {
-        this.graph = graph;
-        this.draft = draft;
-    }
 
     static double stepSeconds(Json root, CedarGraph graph) {
         return graph.triggers.stream()
@@ -80,18 +72,15 @@ final class CedarSchedule {
     /** Each after those of them that it reads. Any that are in a loop of their own come last. */
     private List<String> inOrder(List<String> names) {
         Map<String, Long> waiting = new LinkedHashMap<>();
-        names.forEach(name -> waiting.put(
-                name,
-                graph.inputs(name).stream()
-                        .filter(input -> !looped(input.from()))
-                        .count()));
-        List<String> sorted = new ArrayList<>(names.stream()
-                .filter(name -> waiting.getOrDefault(name, 0L) == 0)
-                .toList());
+        for (String name : names) {
+            Stream<String> sources = graph.inputs(name).stream().map(CedarGraph.Input::from);
+            waiting.put(name, sources.filter(source -> !looped(source)).count());
+        }
+        List<String> sorted = new ArrayList<>(names);
+        sorted.removeIf(name -> waiting.getOrDefault(name, 0L) > 0);
         for (int i = 0; i < sorted.size(); i++) {
             graph.readers(sorted.get(i)).stream()
                     .filter(reader -> !looped(reader) && waiting.merge(reader, -1L, Long::sum) == 0)
-                    .toList()
                     .forEach(sorted::add);
         }
         return Stream.concat(sorted.stream(), names.stream()).distinct().toList();

@@ -37,14 +37,13 @@ final class CedarSizes {
     static NavigableMap<Long, Integer> mapping(Json step, int inputRank) {
         NavigableMap<Long, Integer> inputOfOutput = new TreeMap<>();
         for (int axis = 0; axis < inputRank; axis++) {
-            long target = (long) step.get("dimension mapping").number(Integer.toString(axis), DROPPED);
+            Json mapping = step.get("dimension mapping");
+            long target = (long) mapping.number(Integer.toString(axis), DROPPED);
             if (target != DROPPED
                     && (target < 0
                             || target >= step.number("output dimensionality", 1)
                             || inputOfOutput.put(target, axis) != null)) {
-                throw step.get("dimension mapping")
-                        .place()
-                        .problem("this mapping does not fit the output's dimensions");
+                throw mapping.place().problem("this mapping does not fit the output's dimensions");
             }
         }
         return inputOfOutput;

@@ -3,6 +3,7 @@ package dev.midge.dft.importer;
 import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Spelling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,8 +28,7 @@ final class CosivinaGraph {
 
     CosivinaGraph(Json simulator, ImportedConfig draft) {
         this.draft = draft;
-        Json list = simulator.get("elements");
-        for (Json element : list.find("label").isPresent() ? List.of(list) : list.children()) {
+        for (Json element : entries(simulator.get("elements"))) {
             if (elements.put(ImportedConfig.name(element.get("label").text()), element) != null
                     || elements.size() > Param.MAX_NAMES) {
                 throw element.place()
@@ -65,17 +65,24 @@ final class CosivinaGraph {
         if (element.number("nInputs", 0) == 0) {
             return List.of();
         }
-        Json input = element.get("input");
-        return (input.find("label").isPresent() ? List.of(input) : input.children())
-                .stream()
-                        .map(one -> {
-                            String name = ImportedConfig.name(one.get("label").text());
-                            if (!elements.containsKey(name)) {
-                                throw one.place().problem(Spelling.unknown("element", name, elements.keySet()));
-                            }
-                            return new Source(name, one.text("component", "output"));
-                        })
-                        .toList();
+        List<Source> sources = new ArrayList<>();
+        for (Json one : entries(element.get("input"))) {
+            String name = ImportedConfig.name(one.get("label").text());
+            if (!elements.containsKey(name)) {
+                throw one.place().problem(Spelling.unknown("element", name, elements.keySet()));
+            }
+            sources.add(new Source(name, one.text("component", "output")));
+        }
+        return sources;
+    }
+
+    /** A list of one is written as that one. */
+    private static List<Json> entries(Json list) {
+        return list.find("label").isPresent() ? List.of(list) : list.children();
+    }
+
+    List<String> signals(Json element) {
+        return sources(element).stream().map(this::signal).toList();
     }
 
     String signal(Source source) {
@@ -115,10 +122,10 @@ final class CosivinaGraph {
                                                 .mapToObj(i -> Math.max(a.get(i), b.get(i)))
                                                 .toList())
                                 .orElse(own);
-                    case "Transpose" ->
-                        List.of(
-                                sizeOf(first(element), depth + 1).get(1),
-                                sizeOf(first(element), depth + 1).get(0));
+                    case "Transpose" -> {
+                        List<Integer> input = sizeOf(first(element), depth + 1);
+                        yield List.of(input.get(1), input.get(0));
+                    }
                     case "DiagonalExpansion" -> List.of((own.get(1) + 1) / 2, (own.get(1) + 1) / 2);
                     case "DiagonalSum" -> List.of(1, 2 * own.get(0) - 1);
                     case "WeightMatrix" -> List.of(1, own.get(1));

@@ -9,19 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** cosivina's kernel classes, as the keys of an {@code interaction}. */
-final class CosivinaKernels {
+record CosivinaKernels(Json param, List<Integer> sizes) {
     /** Stands for cosivina's width of 0, which is a single cell. */
     static final double NARROWEST = 1e-3;
-
-    private final Json param;
-    private final List<String> suffixes;
-    private final List<Integer> sizes;
-
-    private CosivinaKernels(Json param, List<Integer> sizes) {
-        this.param = param;
-        this.sizes = sizes;
-        suffixes = sizes.size() == 1 ? List.of("") : List.of("Y", "X", "Z").subList(0, sizes.size());
-    }
 
     static boolean has(String type) {
         return type.matches("(GaussKernel|MexicanHatKernel|LateralInteractions)[123]D|KernelFFT");
@@ -46,9 +36,8 @@ final class CosivinaKernels {
                 List<Integer> reaches = type.equals("KernelFFT")
                         ? kernel.wholeAxes(widest)
                         : kernel.reaches(sizes.size() == 1 ? widest : kernel.each("sigma" + part));
-                keys.put(
-                        part.equals("Exc") ? "excite" : "inhibit",
-                        kernel.lobe(part, reaches, !type.equals("KernelFFT")));
+                String key = part.equals("Exc") ? "excite" : "inhibit";
+                keys.put(key, kernel.lobe(part, reaches, !type.equals("KernelFFT")));
             }
         }
         if (param.number("amplitudeGlobal", 0) != 0) {
@@ -65,6 +54,8 @@ final class CosivinaKernels {
 
     /** A value for each axis: under one key, or under a key for each. */
     private List<Double> each(String key) {
+        List<String> suffixes =
+                sizes.size() == 1 ? List.of("") : List.of("Y", "X", "Z").subList(0, sizes.size());
         return param.find(key).isPresent()
                 ? param.numbers(key, sizes.size())
                 : suffixes.stream().map(suffix -> param.number(key + suffix)).toList();
@@ -88,17 +79,11 @@ final class CosivinaKernels {
         List<String> borders = each("circular").stream()
                 .map(flag -> flag != 0 ? "wrap" : "zero")
                 .toList();
-        Map<String, Object> lobe = keys(
-                "strength",
-                param.number("amplitude" + part),
-                "width",
-                each("sigma" + part).stream()
-                        .map(sigma -> Math.max(NARROWEST, sigma))
-                        .toList(),
-                "reach",
-                reaches,
-                "border",
-                borders);
+        double strength = param.number("amplitude" + part);
+        List<Double> widths = each("sigma" + part).stream()
+                .map(sigma -> Math.max(NARROWEST, sigma))
+                .toList();
+        Map<String, Object> lobe = keys("strength", strength, "width", widths, "reach", reaches, "border", borders);
         if (!fitOpen && !borders.contains("wrap")) {
             lobe.put("fit", false);
         }

@@ -18,30 +18,16 @@ import java.util.stream.IntStream;
 record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft) {
     void scalarToGaussian(String name, Json element, Json param) {
         Unsupported.require(!param.flag("normalized", false), "a normalised ScalarToGaussian");
-        draft.addNext(
-                name + " position",
-                element,
-                "sum",
-                keys(
-                        "inputs",
-                        input(graph.only(element), param.number("inputScale", 1)),
-                        "offset",
-                        param.number("inputOffset", 0)));
+        Object scaled = input(graph.only(element), param.number("inputScale", 1));
+        String position = name + " position";
+        draft.addNext(position, element, "sum", keys("inputs", scaled, "offset", param.number("inputOffset", 0)));
         List<Object> axes =
                 draft.axes(cells(size(param, "size")), Collections.nCopies(4, param.flag("circular", true)));
-        draft.addNext(
-                name,
-                element,
-                "bump",
-                keys(
-                        "axes",
-                        axes,
-                        "at",
-                        keys("from", name + " position"),
-                        "width",
-                        param.number("sigma"),
-                        "height",
-                        param.number("amplitude")));
+        bump(name, element, axes, keys("from", position), param.number("sigma"), param.number("amplitude"));
+    }
+
+    private void bump(String name, Json element, List<Object> axes, Object at, Object width, double height) {
+        draft.addNext(name, element, "bump", keys("axes", axes, "at", at, "width", width, "height", height));
     }
 
     String stimulus(String name, Json element, Json param) {
@@ -49,9 +35,7 @@ record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft
         boolean line = param.find("sigma").isPresent();
         List<String> suffixes = line ? List.of("") : List.of("Y", "X", "Z").subList(0, Math.min(3, sizes.size()));
         List<Integer> kept = line ? List.of(Collections.max(sizes)) : sizes;
-        if (cells(kept).size() != suffixes.size()) {
-            throw new Unsupported("a stimulus with a single row or column");
-        }
+        Unsupported.require(cells(kept).size() == suffixes.size(), "a stimulus with a single row or column");
         List<Double> at = suffixes.stream()
                 .map(suffix -> param.number("position" + suffix))
                 .toList();
@@ -63,11 +47,9 @@ record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft
                 .toList();
         double height = param.number("amplitude");
         // A timed stimulus's flag has no effect in cosivina.
-        for (int a = 0;
-                a < kept.size()
-                        && param.flag("normalized", false)
-                        && param.find("onTimes").isEmpty();
-                a++) {
+        boolean normalised =
+                param.flag("normalized", false) && param.find("onTimes").isEmpty();
+        for (int a = 0; normalised && a < kept.size(); a++) {
             Axis axis = new Axis("", 0.5, kept.get(a) + 0.5, kept.get(a), wraps.get(a), Dimension.PLAIN);
             double centre = at.get(a);
             double width = widths.get(a);
@@ -77,11 +59,7 @@ record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft
                     .sum();
             height = total > 0 ? height / total : 0;
         }
-        draft.addNext(
-                name,
-                element,
-                "bump",
-                keys("axes", draft.axes(kept, wraps), "at", at, "width", widths, "height", height));
+        bump(name, element, draft.axes(kept, wraps), at, widths, height);
         draft.start.add(name);
         return name;
     }
@@ -102,11 +80,8 @@ record CosivinaStimuli(Json simulator, CosivinaGraph graph, ImportedConfig draft
         List<String> shifted = times.stream()
                 .map(time -> seconds(Math.max(-1e9, Math.min(1e9, time - simulator.number("tZero", 0)))))
                 .toList();
-        keys.put(
-                "on",
-                IntStream.range(0, times.size() / 2)
-                        .mapToObj(i -> shifted.subList(2 * i, 2 * i + 2))
-                        .toList());
+        IntStream pairs = IntStream.range(0, times.size() / 2);
+        keys.put("on", pairs.mapToObj(i -> shifted.subList(2 * i, 2 * i + 2)).toList());
         draft.addNext(name, element, "timed", keys);
     }
 }

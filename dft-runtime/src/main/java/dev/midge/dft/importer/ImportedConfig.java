@@ -8,6 +8,7 @@ import dev.midge.dft.config.Tree;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** A config while an importer writes it. */
 final class ImportedConfig {
@@ -82,27 +82,22 @@ final class ImportedConfig {
     }
 
     List<Object> axes(List<Integer> sizes) {
-        List<String> names = List.of("w", "z", "y", "x").subList(4 - sizes.size(), 4);
-        return IntStream.range(0, sizes.size())
-                .<Object>mapToObj(a -> keys(
-                        "name",
-                        names.get(a),
-                        "from",
-                        firstCell - 0.5,
-                        "to",
-                        firstCell - 0.5 + sizes.get(a),
-                        "cells",
-                        sizes.get(a)))
-                .toList();
+        return axes(sizes, Collections.nCopies(sizes.size(), false));
     }
 
     /** Axes whose distances go the shorter way round where the flag is set. */
-    @SuppressWarnings("unchecked")
     List<Object> axes(List<Integer> sizes, List<Boolean> wraps) {
-        List<Object> axes = axes(sizes);
-        IntStream.range(0, sizes.size())
-                .filter(wraps::get)
-                .forEach(a -> ((Map<String, Object>) axes.get(a)).put("wrap", true));
+        List<String> names = List.of("w", "z", "y", "x").subList(4 - sizes.size(), 4);
+        double from = firstCell - 0.5;
+        List<Object> axes = new ArrayList<>();
+        for (int a = 0; a < sizes.size(); a++) {
+            Map<String, Object> axis =
+                    keys("name", names.get(a), "from", from, "to", from + sizes.get(a), "cells", sizes.get(a));
+            if (wraps.get(a)) {
+                axis.put("wrap", true);
+            }
+            axes.add(axis);
+        }
         return axes;
     }
 
@@ -139,7 +134,7 @@ final class ImportedConfig {
                 faults.check(conversion);
             } catch (Unsupported e) {
                 lacking.add(origin.place()
-                        .problem(Spelling.quote(name) + " needs " + e.what
+                        .problem(Spelling.quote(name) + " needs " + e.getMessage()
                                 + ", which midge lacks; bind it with import's --sensor or --output"));
             }
         } else if (binding.output()) {
@@ -148,11 +143,8 @@ final class ImportedConfig {
         } else if (binding.sizes().isEmpty()) {
             add(name, origin, "gain", keys("from", binding.target(), "gain", 1));
         } else {
-            add(
-                    name,
-                    origin,
-                    "resample",
-                    keys("from", binding.target(), "stretch", true, "axes", axes(binding.sizes())));
+            List<Object> axes = axes(binding.sizes());
+            add(name, origin, "resample", keys("from", binding.target(), "stretch", true, "axes", axes));
         }
         return binding != null;
     }

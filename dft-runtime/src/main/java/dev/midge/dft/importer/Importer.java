@@ -47,7 +47,7 @@ public final class Importer {
         String text = TextFile.read(file, MAX_BYTES);
         Json root = text.isBlank() ? new Json("", "", List.of(), Place.of(file)) : Json.parse(text, file.toString());
         if (root.find("simulator").isPresent()) {
-            return new Cosivina(root.get("simulator"), new ImportedConfig(Place.of(file), 1, bindings)).read();
+            return Cosivina.read(root.get("simulator"), new ImportedConfig(Place.of(file), 1, bindings));
         }
         if (root.find("steps").isPresent() || root.find("groups").isPresent()) {
             return Cedar.read(root, new ImportedConfig(Place.of(file), 0, bindings));

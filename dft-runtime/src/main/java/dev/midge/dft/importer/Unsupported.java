@@ -4,11 +4,8 @@ package dev.midge.dft.importer;
 final class Unsupported extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final String what;
-
     Unsupported(String what) {
         super(what);
-        this.what = what;
     }
 
     static void require(boolean supported, String otherwise) {

@@ -97,14 +97,10 @@ public final class Blur {
                 System.arraycopy(from, start, padded, margin + slab, margin);
             } else {
                 for (int k = 1; k <= reach; k++) {
-                    System.arraycopy(
-                            from, start + border.cell(-k, length) * stride, padded, margin - k * stride, stride);
-                    System.arraycopy(
-                            from,
-                            start + border.cell(length - 1 + k, length) * stride,
-                            padded,
-                            margin + slab + (k - 1) * stride,
-                            stride);
+                    int before = start + border.cell(-k, length) * stride;
+                    int after = start + border.cell(length - 1 + k, length) * stride;
+                    System.arraycopy(from, before, padded, margin - k * stride, stride);
+                    System.arraycopy(from, after, padded, margin + slab + (k - 1) * stride, stride);
                 }
             }
         }
@@ -142,16 +138,9 @@ public final class Blur {
                 int nearest = Math.max(1, Math.min(nextLoud[first] - last, first - lastLoud[last]));
                 int farthest =
                         Math.min(reach, Math.max(last - nextLoud[first - reach], lastLoud[last + reach] - first));
-                kernels.convolve(
-                        padded,
-                        first * stride,
-                        stride,
-                        weights,
-                        nearest,
-                        farthest,
-                        to,
-                        start + (first - reach) * stride,
-                        (last + 1 - first) * stride);
+                int target = start + (first - reach) * stride;
+                int count = (last + 1 - first) * stride;
+                kernels.convolve(padded, first * stride, stride, weights, nearest, farthest, to, target, count);
             }
         }
     }
