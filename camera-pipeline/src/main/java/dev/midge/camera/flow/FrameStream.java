@@ -3,6 +3,7 @@ package dev.midge.camera.flow;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Settings;
+import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
@@ -39,10 +40,8 @@ public final class FrameStream {
     public static Shape checked(Settings settings, Shape shape) {
         if (shape.rank() != 2
                 || shape.axes().stream().anyMatch(axis -> axis.cells() < LEAST_SIDE || axis.cells() > MOST_SIDE)) {
-            throw settings.problem(
-                    FROM,
-                    "has a shape mismatch: it is " + shape + ", but must be a picture of " + LEAST_SIDE + " to "
-                            + MOST_SIDE + " pixels each way");
+            String wanted = "but must be a picture of " + LEAST_SIDE + " to " + MOST_SIDE + " pixels each way";
+            throw SimpleType.mismatch(settings, FROM, shape, wanted);
         }
         return shape;
     }

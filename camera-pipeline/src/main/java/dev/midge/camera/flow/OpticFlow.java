@@ -28,8 +28,7 @@ public final class OpticFlow implements Element {
                             + " clockwise), `expansion` (1/s), `direction` (rad, clockwise from x) and `quality` (0 to 1)"
                             + " hold until the next frame. `dx`, `dy`, `turn` and `zoom` are the change since the frame"
                             + " before, and 0 in ticks without a frame, so that they add up exactly. At quality 0, all are 0 but for a gyro's turn.",
-                    FrameStream.FROM,
-                    Gyro.KEY),
+                    List.of(FrameStream.FROM, Gyro.KEY)),
             OpticFlow::new,
             Stream.of(RATES, CHANGES, List.of("speed", "direction", "quality"))
                     .flatMap(List::stream)

@@ -97,10 +97,8 @@ final class ChangeTable {
             box[YT] += y * change;
             box[RT] += radial * change;
             box[TT] += change * change - noise;
-            box[SAME] += oldX * newX
-                    + oldY * newY
-                    - ALIKE / 2 * (oldX * oldX + oldY * oldY + newX * newX + newY * newY)
-                    + noise;
+            double squares = oldX * oldX + oldY * oldY + newX * newX + newY * newY;
+            box[SAME] += oldX * newX + oldY * newY - ALIKE / 2 * squares + noise;
         }
     }
 }

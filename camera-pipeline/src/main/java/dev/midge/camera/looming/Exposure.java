@@ -38,10 +38,8 @@ final class Exposure {
             // The added variance holds the gain near 1 on a picture with little contrast.
             gain = Math.sqrt((varianceBefore + 4) / (varianceAfter + 4));
             offset = meanBefore - gain * meanAfter;
-            spread = 1
-                    + Math.abs(varianceBefore
-                            + gain * gain * varianceAfter
-                            - 2 * gain * (products / weights - meanBefore * meanAfter));
+            double covariance = products / weights - meanBefore * meanAfter;
+            spread = 1 + Math.abs(varianceBefore + gain * gain * varianceAfter - 2 * gain * covariance);
         }
         double squares = 0;
         for (int i = 0; i < after.length; i++) {

@@ -37,19 +37,11 @@ public final class Nearness implements Element {
             new Schema(
                     "nearness",
                     "For each strip of a forward picture, the speed over the depth, in 1/s, on an axis `side` from -1 to 1. `turn` is the camera's, in rad/s to the right. A blank surface reads as far.",
-                    FrameStream.FROM,
-                    FrameStream.VIEW,
-                    MEMORY),
+                    List.of(FrameStream.FROM, FrameStream.VIEW, MEMORY)),
             (settings, shapes) -> {
-                int strips = FrameStream.checked(settings, shapes.apply(settings.get(FrameStream.FROM)))
-                                .axis(1)
-                                .cells()
-                        / STRIP_PIXELS;
-                return List.of(
-                        new Port(
-                                Port.OUTPUT,
-                                new Shape(List.of(new Axis("side", -1, 1, strips, false, Dimension.PLAIN)))),
-                        new Port("turn", Shape.SCALAR));
+                Shape picture = FrameStream.checked(settings, shapes.apply(settings.get(FrameStream.FROM)));
+                Axis side = new Axis("side", -1, 1, picture.axis(1).cells() / STRIP_PIXELS, false, Dimension.PLAIN);
+                return List.of(new Port(Port.OUTPUT, new Shape(List.of(side))), new Port("turn", Shape.SCALAR));
             },
             Nearness::new);
 
@@ -127,11 +119,11 @@ public final class Nearness implements Element {
             gg[strip] = 0;
             gt[strip] = 0;
             gc[strip] = 0;
+            int first = Math.max(1, strip * STRIP_PIXELS);
+            int end = Math.min(width - 1, (strip + 1) * STRIP_PIXELS);
             for (int row = 1; row <= frames.height / 2; row++) {
                 double y = row - (frames.height - 1) / 2.0;
-                for (int column = Math.max(1, strip * STRIP_PIXELS);
-                        column < Math.min(width - 1, (strip + 1) * STRIP_PIXELS);
-                        column++) {
+                for (int column = first; column < end; column++) {
                     int at = row * width + column;
                     double x = column - (width - 1) / 2.0;
                     double slopeX = (before[at + 1] - before[at - 1] + after[at + 1] - after[at - 1]) / 4;

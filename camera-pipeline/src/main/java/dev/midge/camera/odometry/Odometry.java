@@ -10,6 +10,7 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Kernels;
@@ -59,24 +60,15 @@ public final class Odometry implements Element {
             .optional();
 
     /** For a catalogue. */
-    public static final ElementType TYPE = SimpleType.ofScalars(
+    public static final ElementType TYPE = new SimpleType(
             new Schema(
                     "odometry",
                     "How a swaying, downward camera moves over flat ground. `ahead` and `right` (level, in heights), `turn` (rad, clockwise)"
                             + " and `rise` (of the height's logarithm) are the change since the frame before, and 0 in ticks without a frame."
                             + " `roll`, `pitch` (rad) and `quality` (0 to 1) hold until the next. At quality 0 it follows the guess.",
-                    FrameStream.FROM,
-                    GUESS,
-                    LEAN,
-                    FrameStream.VIEW),
-            Odometry::new,
-            "ahead",
-            "right",
-            "turn",
-            "rise",
-            "roll",
-            "pitch",
-            "quality");
+                    List.of(FrameStream.FROM, GUESS, LEAN, FrameStream.VIEW)),
+            (settings, shapes) -> Port.scalars("ahead", "right", "turn", "rise", "roll", "pitch", "quality"),
+            Odometry::new);
 
     private final FrameStream frames;
     private final Signal[] guess;

@@ -1,5 +1,7 @@
 package dev.midge.camera.source;
 
+import com.github.sarxos.webcam.WebcamException;
+import com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver;
 import dev.midge.dft.config.Place;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,16 +19,13 @@ public final class Cameras {
     /** A USB camera, through ffmpeg, which picks the camera's nearest mode and does not pad rows. */
     public static FrameSource usb(Path device, int framesPerSecond, FrameSize size) {
         String scale = CAPTURED.width() + ":" + CAPTURED.height();
-        List<String> command = new ArrayList<>(
-                List.of(("ffmpeg -nostdin -v error -fflags nobuffer -f v4l2 -video_size 320x240 -framerate "
-                                + framesPerSecond + " -i")
-                        .split(" ")));
+        String input = "ffmpeg -nostdin -v error -fflags nobuffer -f v4l2 -video_size 320x240 -framerate ";
+        List<String> command = new ArrayList<>(List.of((input + framesPerSecond + " -i").split(" ")));
         command.add(device.toAbsolutePath().toString());
         String colours = size.colour() ? ":out_color_matrix=bt601:out_range=full" : "";
-        command.addAll(List.of(
-                "-vf",
-                "scale=" + scale + ":force_original_aspect_ratio=increase:flags=area" + colours + ",crop=" + scale));
-        command.addAll(List.of("-pix_fmt", size.colour() ? "yuv420p" : "gray"));
+        String filter =
+                "scale=" + scale + ":force_original_aspect_ratio=increase:flags=area" + colours + ",crop=" + scale;
+        command.addAll(List.of("-vf", filter, "-pix_fmt", size.colour() ? "yuv420p" : "gray"));
         command.addAll(List.of("-vsync passthrough -flush_packets 1 -f rawvideo -".split(" ")));
         return new RawSource(command, CAPTURED, size.colour() ? YUV_BYTES : CAPTURED.pixels(), framesPerSecond, size);
     }
@@ -34,12 +33,8 @@ public final class Cameras {
     /** A webcam through webcam-capture, which has no native library for a 64-bit Pi. */
     public static FrameSource webcam(int index, int framesPerSecond, FrameSize size) {
         try {
-            return new WebcamSource(
-                    new com.github.sarxos.webcam.ds.buildin.WebcamDefaultDriver().getDevices(),
-                    index,
-                    framesPerSecond,
-                    size);
-        } catch (LinkageError | com.github.sarxos.webcam.WebcamException e) {
+            return new WebcamSource(new WebcamDefaultDriver().getDevices(), index, framesPerSecond, size);
+        } catch (LinkageError | WebcamException e) {
             throw Place.of("webcam")
                     .problem("webcam-capture's native library does not load on this " + System.getProperty("os.arch")
                             + " machine; use device: usb");

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Any video file, decoded by an ffmpeg process. */
 final class FfmpegSource implements FrameSource {
@@ -47,10 +46,9 @@ final class FfmpegSource implements FrameSource {
         } catch (BadInputException e) {
             throw ffmpeg.failure().map(this::refusal).orElse(e);
         }
-        Optional<String> failure = ffmpeg.failure();
-        if (failure.isPresent()) {
-            throw refusal(failure.get());
-        }
+        ffmpeg.failure().ifPresent(complaint -> {
+            throw refusal(complaint);
+        });
         return false;
     }
 

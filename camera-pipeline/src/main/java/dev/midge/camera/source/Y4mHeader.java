@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The first line of a YUV4MPEG2 stream. */
 record Y4mHeader(int width, int height, long periodNanos, String colour, boolean fullRange) {
@@ -27,11 +28,8 @@ record Y4mHeader(int width, int height, long periodNanos, String colour, boolean
             }
         }
         Map<Character, String> tags = new HashMap<>();
-        line.toString()
-                .lines()
-                .flatMap(Pattern.compile(" +")::splitAsStream)
-                .skip(1)
-                .forEach(tag -> tags.put(tag.charAt(0), tag.substring(1)));
+        Stream<String> words = line.toString().lines().flatMap(Pattern.compile(" +")::splitAsStream);
+        words.skip(1).forEach(tag -> tags.put(tag.charAt(0), tag.substring(1)));
         String rate = tags.getOrDefault('F', "0:0");
         Matcher ratio = Pattern.compile("(\\d{1,10}):(\\d{1,10})").matcher(rate.equals("0:0") ? "25:1" : rate);
         double period = ratio.matches() ? Double.parseDouble(ratio.group(2)) / Double.parseDouble(ratio.group(1)) : 0;
@@ -48,12 +46,9 @@ record Y4mHeader(int width, int height, long periodNanos, String colour, boolean
 
     /** What turns its pictures into frames. */
     Yuv reducer(FrameSize size) {
-        return new Yuv(
-                new FrameSize(width, height),
-                colour.equals("444") ? 1 : 2,
-                colour.startsWith("420") ? 2 : 1,
-                fullRange,
-                size);
+        int across = colour.equals("444") ? 1 : 2;
+        int down = colour.startsWith("420") ? 2 : 1;
+        return new Yuv(new FrameSize(width, height), across, down, fullRange, size);
     }
 
     /** The bytes that follow a frame's grey plane, or -1 for a colour format that is not read here. */

@@ -1,6 +1,7 @@
 package dev.midge.camera.source;
 
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import dev.midge.dft.config.Place;
 import java.io.EOFException;
 import java.io.IOException;
@@ -98,10 +99,6 @@ final class Y4mSource implements FrameSource {
 
     @Override
     public void close() {
-        try {
-            in.close();
-        } catch (IOException e) {
-            throw BadInputException.cannot("close", place, e);
-        }
+        FileAccess.run("close", place, in::close);
     }
 }

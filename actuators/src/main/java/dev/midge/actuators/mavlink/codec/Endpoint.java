@@ -12,10 +12,8 @@ public record Endpoint(Url url, boolean listening, Optional<Path> keyFile, boole
     /** Refuses to take commands from the whole network, unless they are signed or that is asked for. */
     public Link open(boolean version1, UnaryOperator<Wire> wrap) {
         if (listening && url.exposed() && keyFile.isEmpty() && !allowUnsigned) {
-            throw url.place()
-                    .problem(url
-                            + " is open to other computers, so anyone there could send commands; give a signing key, or "
-                            + optOut);
+            String danger = url + " is open to other computers, so anyone there could send commands";
+            throw url.place().problem(danger + "; give a signing key, or " + optOut);
         }
         Optional<Signing> signing = keyFile.map(Signing::read);
         return new Link(wrap.apply(new Connection(url, listening)), signing, version1);

@@ -40,12 +40,8 @@ public record Field(String name, int offset, int size, int count, Kind kind) {
     }
 
     void put(ByteBuffer payload, int index, double value) {
-        putBits(
-                payload,
-                index,
-                kind != Kind.FLOAT
-                        ? Math.round(value)
-                        : size == Float.BYTES ? Float.floatToIntBits((float) value) : Double.doubleToLongBits(value));
+        long real = size == Float.BYTES ? Float.floatToIntBits((float) value) : Double.doubleToLongBits(value);
+        putBits(payload, index, kind == Kind.FLOAT ? real : Math.round(value));
     }
 
     void putBits(ByteBuffer payload, int index, long bits) {

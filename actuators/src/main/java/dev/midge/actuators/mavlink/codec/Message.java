@@ -16,9 +16,6 @@ public final class Message {
     private int system;
     private int component;
 
-    /** An empty buffer. */
-    public Message() {}
-
     /** Starts a message to send, with every field 0. */
     public Message start(MessageType newType, int fromSystem, int fromComponent) {
         Arrays.fill(payload.array(), (byte) 0);

@@ -3,6 +3,7 @@ package dev.midge.actuators.mavlink.codec;
 import io.dronefleet.mavlink.annotations.MavlinkFieldInfo;
 import io.dronefleet.mavlink.annotations.MavlinkMessageInfo;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,23 +29,19 @@ public final class MessageType {
                 .sorted(Comparator.comparingInt(getter -> info(getter).position()))
                 .toList();
         // On the wire the larger types come first, and then the extensions as they were declared.
-        List<Method> onWire = declared.stream()
-                .sorted(Comparator.comparingInt(
-                        getter -> info(getter).extension() ? 0 : -info(getter).unitSize()))
-                .toList();
+        List<Method> onWire = new ArrayList<>(declared);
+        onWire.sort(Comparator.comparingInt(
+                getter -> info(getter).extension() ? 0 : -info(getter).unitSize()));
         Map<Method, Field> placed = new HashMap<>();
         int offset = 0;
         int core = 0;
         for (Method getter : onWire) {
-            Field field = new Field(
-                    snake(getter.getName()),
-                    offset,
-                    info(getter).unitSize(),
-                    Math.max(1, info(getter).arraySize()),
-                    kind(getter));
+            MavlinkFieldInfo info = info(getter);
+            int count = Math.max(1, info.arraySize());
+            Field field = new Field(snake(getter.getName()), offset, info.unitSize(), count, kind(getter));
             placed.put(getter, field);
             offset += field.size() * field.count();
-            core = info(getter).extension() ? core : offset;
+            core = info.extension() ? core : offset;
         }
         declared.stream().map(placed::get).forEach(field -> fields.put(field.name(), field));
         coreLength = core;

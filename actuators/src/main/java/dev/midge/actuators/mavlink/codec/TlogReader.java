@@ -1,6 +1,7 @@
 package dev.midge.actuators.mavlink.codec;
 
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -30,11 +31,7 @@ public final class TlogReader implements AutoCloseable {
     /** Opens a file. */
     public TlogReader(Path path) {
         this.path = path;
-        try {
-            file = FileChannel.open(path);
-        } catch (IOException e) {
-            throw BadInputException.cannot("read", path, e);
-        }
+        file = FileAccess.get("read", path, () -> FileChannel.open(path));
     }
 
     /** Whether a file has a good frame near its start, and is no MCAP file. */
@@ -131,10 +128,6 @@ public final class TlogReader implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException e) {
-            throw BadInputException.cannot("close", path, e);
-        }
+        FileAccess.run("close", path, file::close);
     }
 }

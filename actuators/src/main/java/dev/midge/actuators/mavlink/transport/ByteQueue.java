@@ -5,10 +5,8 @@ import java.nio.ByteBuffer;
 /** A queue of byte strings from one thread to one other. When it is full, an offer fails; nobody waits. */
 public final class ByteQueue {
     private final byte[] bytes;
-    private final byte[] lengthIn = new byte[Integer.BYTES];
-    private final byte[] lengthOut = new byte[Integer.BYTES];
-    private final ByteBuffer encodedLength = ByteBuffer.wrap(lengthIn);
-    private final ByteBuffer decodedLength = ByteBuffer.wrap(lengthOut);
+    private final ByteBuffer encodedLength = ByteBuffer.allocate(Integer.BYTES);
+    private final ByteBuffer decodedLength = ByteBuffer.allocate(Integer.BYTES);
     private volatile long written;
     private volatile long read;
 
@@ -25,7 +23,7 @@ public final class ByteQueue {
             return false;
         }
         encodedLength.putInt(0, entry.limit());
-        put(start, lengthIn, Integer.BYTES);
+        put(start, encodedLength.array(), Integer.BYTES);
         put(start + Integer.BYTES, entry.array(), entry.limit());
         written = end;
         return true;
@@ -37,7 +35,7 @@ public final class ByteQueue {
         if (start == written) {
             return false;
         }
-        get(start, lengthOut, 0, Integer.BYTES);
+        get(start, decodedLength.array(), 0, Integer.BYTES);
         int length = decodedLength.getInt(0);
         get(start + Integer.BYTES, into.array(), into.position(), length);
         into.position(into.position() + length);

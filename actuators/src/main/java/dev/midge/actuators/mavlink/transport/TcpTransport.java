@@ -19,11 +19,10 @@ final class TcpTransport implements Transport {
 
     TcpTransport(InetSocketAddress address, boolean listening) throws IOException {
         this.address = address;
-        server = listening
-                ? ServerSocketChannel.open()
-                        .setOption(StandardSocketOptions.SO_REUSEADDR, true)
-                        .bind(address)
-                : null;
+        server = listening ? ServerSocketChannel.open() : null;
+        if (server != null) {
+            server.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address);
+        }
     }
 
     @Override

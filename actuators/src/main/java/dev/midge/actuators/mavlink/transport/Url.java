@@ -24,22 +24,14 @@ public record Url(Kind kind, String where, int number, Place place) {
     public static Url parse(String text, Place place) {
         Matcher network = NETWORK.matcher(text);
         Matcher port = PORT.matcher(text);
-        if (network.matches()
-                && Integer.parseInt(network.group(3)) >= 1
-                && Integer.parseInt(network.group(3)) <= 65_535) {
+        int number = network.matches() ? Integer.parseInt(network.group(3)) : 0;
+        if (number >= 1 && number <= 65_535) {
             String host = network.group(2).isEmpty() ? "127.0.0.1" : network.group(2);
-            return new Url(
-                    network.group(1).equals("udp") ? Kind.UDP : Kind.TCP,
-                    host,
-                    Integer.parseInt(network.group(3)),
-                    place);
+            return new Url(network.group(1).equals("udp") ? Kind.UDP : Kind.TCP, host, number, place);
         }
         if (port.matches()) {
-            return new Url(
-                    Kind.SERIAL,
-                    port.group(1),
-                    port.group(2) == null ? USUAL_BAUD : Integer.parseInt(port.group(2)),
-                    place);
+            int baud = port.group(2) == null ? USUAL_BAUD : Integer.parseInt(port.group(2));
+            return new Url(Kind.SERIAL, port.group(1), baud, place);
         }
         throw place.problem(Spelling.quote(text)
                 + " is no address; write udp://host:port, tcp://host:port or serial:/dev/ttyAMA0?baud=921600");

@@ -6,12 +6,14 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.engine.Element;
 import dev.midge.dft.engine.ElementType;
+import dev.midge.dft.engine.Port;
 import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.kernel.Kernels;
 import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
+import java.util.List;
 
 /** Correlation detectors for eight directions and several speeds, each summed over the whole picture. */
 public final class Reichardt implements Element {
@@ -28,17 +30,13 @@ public final class Reichardt implements Element {
             .orElse("4");
 
     /** For a catalogue. */
-    public static final ElementType TYPE = SimpleType.ofScalars(
+    public static final ElementType TYPE = new SimpleType(
             new Schema(
                     "reichardt",
                     "An array of Reichardt detectors with a delay of one cycle. The strongest gives the `direction` in which the camera travels (rad, clockwise from the picture's top, in steps of 45 degrees), its `speed` (cells a cycle, interpolated between spans) and its `response`. With no response, all are 0.",
-                    FROM,
-                    SPANS,
-                    Cycle.KEY),
-            Reichardt::new,
-            "direction",
-            "speed",
-            "response");
+                    List.of(FROM, SPANS, Cycle.KEY)),
+            (settings, shapes) -> Port.scalars("direction", "speed", "response"),
+            Reichardt::new);
 
     private final Cycle cycle;
     private final float[] now;
@@ -55,10 +53,8 @@ public final class Reichardt implements Element {
         Shape shape = picture.shape();
         spans = settings.get(SPANS);
         if (shape.rank() != 2 || Math.min(shape.axis(0).cells(), shape.axis(1).cells()) < spans + 2) {
-            throw settings.problem(
-                    FROM,
-                    "has a shape mismatch: it is " + shape + ", but must be a picture of at least " + (spans + 2)
-                            + " pixels each way");
+            String wanted = "but must be a picture of at least " + (spans + 2) + " pixels each way";
+            throw SimpleType.mismatch(settings, FROM, shape, wanted);
         }
         height = shape.axis(0).cells();
         width = shape.axis(1).cells();

@@ -6,6 +6,7 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tunable;
 import dev.midge.dft.engine.Knob;
+import dev.midge.dft.engine.SimpleType;
 import dev.midge.dft.engine.Wiring;
 import dev.midge.dft.field.InputSum;
 import dev.midge.dft.signal.Shape;
@@ -44,12 +45,7 @@ final class Synapse {
     static final Schema SCHEMA = new Schema(
             "synapse",
             "One connection into a neuron group. A signal's name alone means `{from: name}`.",
-            FROM,
-            GAIN,
-            DELAY,
-            SHIFT,
-            TURN,
-            REACH);
+            List.of(FROM, GAIN, DELAY, SHIFT, TURN, REACH));
 
     private static final int OUTSIDE = -1;
 
@@ -70,16 +66,14 @@ final class Synapse {
         gain = wiring.knob(settings.get(GAIN));
         reach = settings.get(REACH);
         boolean picture = input.shape().rank() == 2;
-        if (!picture
-                && (reach > 0 || settings.get(TURN) != 0 || !settings.get(SHIFT).equals(List.of(0, 0)))) {
-            throw settings.problem(
-                    FROM,
-                    "has a shape mismatch: it is " + input.shape() + ", but shift, turn and reach need a picture");
+        List<Integer> shift = settings.get(SHIFT);
+        int turn = settings.get(TURN);
+        if (!picture && (reach > 0 || turn != 0 || !shift.equals(List.of(0, 0)))) {
+            throw SimpleType.mismatch(settings, FROM, input.shape(), "but shift, turn and reach need a picture");
         }
         width = picture ? shape.axis(1).cells() : from.length;
         sources = new int[shape.cells()];
-        Arrays.setAll(
-                sources, cell -> picture ? source(cell, settings.get(SHIFT), settings.get(TURN)) : cell % from.length);
+        Arrays.setAll(sources, cell -> picture ? source(cell, shift, turn) : cell % from.length);
         past = wiring.memory(settings.get(DELAY) * from.length);
         oldest = wiring.counters(1);
     }
