@@ -8,6 +8,7 @@ import dev.midge.dft.math.Noise;
 import dev.midge.host.mission.Item;
 import dev.midge.host.mission.Mission;
 import dev.midge.host.mission.MissionCommands;
+import dev.midge.host.mission.MissionFile;
 import dev.midge.host.mission.Point;
 import dev.midge.host.sensor.LocalFrame;
 import dev.midge.sim.world.Thing;
@@ -45,13 +46,7 @@ public final class RandomMission {
                     new Schema(
                             "random mission",
                             "A take-off, waypoints with a timed loiter among them, and a return.",
-                            WAYPOINTS,
-                            SPAN,
-                            HEIGHTS,
-                            OBSTACLES,
-                            RADII,
-                            GAP,
-                            LANDS),
+                            List.of(WAYPOINTS, SPAN, HEIGHTS, OBSTACLES, RADII, GAP, LANDS)),
                     "A mission drawn from the seed, unless `--mission` gives one.")
             .optional();
 
@@ -87,8 +82,8 @@ public final class RandomMission {
 
     /** Draws the heights, so ask once. */
     public Mission mission() {
-        List<Item> items = new ArrayList<>(List.of(
-                item(MissionCommands.TAKE_OFF, 0, 0, 0, settings.get(HEIGHTS).get(0))));
+        double lowest = settings.get(HEIGHTS).get(0);
+        List<Item> items = new ArrayList<>(List.of(item(MissionCommands.TAKE_OFF, 0, 0, 0, lowest)));
         int loiter = 1 + (int) (noise.uniform() * (path.size() - 2));
         for (int i = 1; i < path.size() - 1; i++) {
             double height = within(settings.get(HEIGHTS));
@@ -97,27 +92,16 @@ public final class RandomMission {
                 items.add(item(MissionCommands.LOITER_TIME, 5, path.get(i).north, path.get(i).east, height));
             }
         }
-        items.add(
-                settings.get(LANDS)
-                        ? item(MissionCommands.RETURN, 0, 0, 0, 0)
-                        : item(
-                                MissionCommands.WAYPOINT,
-                                0,
-                                0,
-                                0,
-                                settings.get(HEIGHTS).get(0)));
+        boolean lands = settings.get(LANDS);
+        items.add(item(lands ? MissionCommands.RETURN : MissionCommands.WAYPOINT, 0, 0, 0, lands ? 0 : lowest));
         double edge = settings.get(SPAN) + settings.get(GAP);
         List<Item> fence = new ArrayList<>();
         for (int corner = 0; corner < 4; corner++) {
             fence.add(item(
                     MissionCommands.INSIDE_POLYGON, 4, corner < 2 ? edge : -edge, corner % 3 == 0 ? edge : -edge, 0));
         }
-        fence.add(item(
-                MissionCommands.OUTSIDE_CIRCLE,
-                obstacles.get(0).radius,
-                obstacles.get(0).north,
-                obstacles.get(0).east,
-                0));
+        Disc zone = obstacles.get(0);
+        fence.add(item(MissionCommands.OUTSIDE_CIRCLE, zone.radius, zone.north, zone.east, 0));
         return new Mission(Optional.of(home), items, fence, List.of());
     }
 
@@ -161,17 +145,7 @@ public final class RandomMission {
     }
 
     private Item item(int command, double first, double north, double east, double height) {
-        return new Item(
-                command,
-                MissionCommands.ABOVE_HOME,
-                (float) first,
-                0,
-                0,
-                0,
-                frame.latitude(north),
-                frame.longitude(east),
-                height,
-                true,
-                Place.of("sim.mission"));
+        double[] values = {first, 0, 0, 0, frame.latitude(north), frame.longitude(east), height};
+        return MissionFile.item(command, MissionCommands.ABOVE_HOME, values, true, Place.of("sim.mission"));
     }
 }

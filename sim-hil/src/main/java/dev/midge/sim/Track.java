@@ -4,6 +4,7 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Thing;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,9 +33,7 @@ public final class Track implements TickListener {
 
     @Override
     public void ticked(Inputs inputs, Outputs outputs, long lateNanos, long busyNanos) {
-        double north = pose.north() - lastNorth;
-        double east = pose.east() - lastEast;
-        flown += Math.sqrt(north * north + east * east);
+        flown += Thing.length(pose.north() - lastNorth, pose.east() - lastEast);
         lastNorth = pose.north();
         lastEast = pose.east();
         worstOffLine = Math.max(worstOffLine, Math.abs(pose.east()));

@@ -32,11 +32,6 @@ public final class MissionCheck {
         return new MissionCheck(mission, Optional.empty()).run();
     }
 
-    /** The reasons for a vehicle with this {@code mission} sensor. */
-    static List<String> problems(Mission mission, Settings sensor) {
-        return new MissionCheck(mission, Optional.of(sensor)).run();
-    }
-
     /** What does not stop the flight, but will not be done as written. */
     public static List<String> warnings(Mission mission) {
         MissionCheck check = new MissionCheck(mission, Optional.empty());
@@ -45,18 +40,11 @@ public final class MissionCheck {
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             if (!reached[i] && (i == 0 || reached[i - 1])) {
-                check.add(
-                        "item",
-                        i,
-                        item,
-                        "is never reached: it follows a landing, a return, or an endless loiter or jump");
+                String reason = "it follows a landing, a return, or an endless loiter or jump";
+                check.add("item", i, item, "is never reached: " + reason);
             } else if (MissionCommands.CAMERA.contains(item.command())) {
-                check.add(
-                        "item",
-                        i,
-                        item,
-                        "is the camera command " + item.command()
-                                + ", and does nothing: midge works no camera or gimbal");
+                String what = "is the camera command " + item.command();
+                check.add("item", i, item, what + ", and does nothing: midge works no camera or gimbal");
             } else if (item.command() == MissionCommands.SPLINE) {
                 check.add("item", i, item, "is a spline waypoint, and is flown as a plain one");
             }
@@ -78,13 +66,7 @@ public final class MissionCheck {
     }
 
     private List<String> run() {
-        Fence fence = new Fence(List.of());
-        try {
-            fence = new Fence(mission.fence());
-        } catch (BadInputException refusal) {
-            lines.addAll(refusal.problems());
-        }
-        Fence checked = fence;
+        Fence fence = fence();
         for (int i = 0; i < mission.items().size(); i++) {
             Item item = mission.items().get(i);
             add("item", i, item, ofCommand(item, i));
@@ -96,16 +78,23 @@ public final class MissionCheck {
             }
         }
         for (int i = 0; i < mission.rally().size(); i++) {
-            add(
-                    "rally point",
-                    i,
-                    mission.rally().get(i),
-                    ofPlace(mission.rally().get(i), fence));
+            Item point = mission.rally().get(i);
+            add("rally point", i, point, ofPlace(point, fence));
         }
         mission.home()
-                .filter(home -> !checked.allows(home.latitude(), home.longitude()))
+                .filter(home -> !fence.allows(home.latitude(), home.longitude()))
                 .ifPresent(home -> lines.add(mission.fence().get(0).place() + ": home is outside the fence"));
         return cut();
+    }
+
+    /** One that is refused is noted, and counts as none. */
+    private Fence fence() {
+        try {
+            return new Fence(mission.fence());
+        } catch (BadInputException refusal) {
+            lines.addAll(refusal.problems());
+            return new Fence(List.of());
+        }
     }
 
     private String ofCommand(Item item, int index) {
@@ -123,23 +112,18 @@ public final class MissionCheck {
             List<Double> speeds =
                     vehicle.map(sensor -> sensor.get(Leg.SPEEDS)).orElse(List.of(0.0, Double.POSITIVE_INFINITY));
             boolean outside = item.param2() > 0 && (item.param2() < speeds.get(0) || item.param2() > speeds.get(1));
-            return item.param1() > 1
-                    ? "sets a rate of climb or descent, which midge cannot"
-                    : outside
-                            ? String.format(
-                                    Locale.ROOT,
-                                    "asks for %.1f m/s, and this vehicle's speeds are %.1f to %.1f",
-                                    item.param2(),
-                                    speeds.get(0),
-                                    speeds.get(1))
-                            : "";
+            if (item.param1() > 1) {
+                return "sets a rate of climb or descent, which midge cannot";
+            }
+            String range =
+                    String.format(Locale.ROOT, "this vehicle's speeds are %.1f to %.1f", speeds.get(0), speeds.get(1));
+            return outside ? String.format(Locale.ROOT, "asks for %.1f m/s, and %s", item.param2(), range) : "";
         }
         if (command == MissionCommands.DELAY && !(item.param1() >= 0)) {
             return "waits for a time of day, and midge has no clock; give seconds";
         }
-        if (!item.autoContinue()
-                && MissionCommands.flown(item)
-                && index + 1 < mission.items().size()) {
+        boolean last = index + 1 == mission.items().size();
+        if (!item.autoContinue() && MissionCommands.flown(item) && !last) {
             return "is not to continue by itself, which midge cannot fly; use a loiter, or pause the mission";
         }
         boolean known = MissionCommands.flown(item)
@@ -154,9 +138,9 @@ public final class MissionCheck {
                     + (item.frame() == 10 || item.frame() == 11 ? ", above terrain, and midge has no terrain data" : "")
                     + "; give heights above home or above sea level";
         }
-        if (item.command() == MissionCommands.LAND
-                || vehicle.filter(sensor -> sensor.find(Leg.HEIGHT_TOLERANCE).isEmpty())
-                        .isPresent()) {
+        boolean keepsHeight =
+                vehicle.isEmpty() || vehicle.get().find(Leg.HEIGHT_TOLERANCE).isPresent();
+        if (item.command() == MissionCommands.LAND || !keepsHeight) {
             return "";
         }
         double height =
@@ -175,12 +159,9 @@ public final class MissionCheck {
         double distance = Waypoint.length(frame.north(item.latitude()), frame.east(item.longitude()));
         double range = vehicle.map(sensor -> sensor.get(Leg.FARTHEST)).orElse(1e6);
         if (distance > range) {
+            String whose = vehicle.isPresent() ? "the mission sensor's" : "the greatest";
             return String.format(
-                    Locale.ROOT,
-                    "is %.1f km from home, and %s range is %.1f km",
-                    distance / 1000,
-                    vehicle.isPresent() ? "the mission sensor's" : "the greatest",
-                    range / 1000);
+                    Locale.ROOT, "is %.1f km from home, and %s range is %.1f km", distance / 1000, whose, range / 1000);
         }
         return fence.allows(item.latitude(), item.longitude())
                 ? ""
@@ -215,17 +196,14 @@ public final class MissionCheck {
     }
 
     private List<String> cut() {
-        return lines.size() <= MOST_LINES
-                ? lines
-                : Stream.concat(
-                                lines.stream().limit(MOST_LINES),
-                                Stream.of("and " + (lines.size() - MOST_LINES) + " more"))
-                        .toList();
+        Stream<String> rest =
+                lines.size() > MOST_LINES ? Stream.of("and " + (lines.size() - MOST_LINES) + " more") : Stream.empty();
+        return Stream.concat(lines.stream().limit(MOST_LINES), rest).toList();
     }
 
     /** Refuses a mission that the vehicle with this {@code mission} sensor cannot fly, with every reason. */
     public static void require(Mission mission, Settings sensor) {
-        List<String> problems = problems(mission, sensor);
+        List<String> problems = new MissionCheck(mission, Optional.of(sensor)).run();
         if (!problems.isEmpty()) {
             throw BadInputException.of(problems);
         }

@@ -4,6 +4,7 @@ import dev.midge.dft.config.Json;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.TextFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,21 +69,34 @@ public final class MissionFile {
                 positions.merge(labels.get(i), ++position, (first, second) -> -1);
             }
         }
-        return items.stream()
-                .map(item -> {
-                    if (item.command() != MissionCommands.JUMP) {
-                        return item;
-                    }
-                    int target =
-                            item.param1() == (int) item.param1() ? positions.getOrDefault((int) item.param1(), 0) : 0;
-                    if (target <= 0) {
-                        throw item.place()
-                                .problem("this jumps to number " + item.param1() + ", and "
-                                        + (target == 0 ? "no item has" : "several items have") + " that number");
-                    }
-                    return item.withParam1(target);
-                })
-                .toList();
+        List<Item> resolved = new ArrayList<>(items);
+        resolved.replaceAll(item -> item.command() == MissionCommands.JUMP ? resolveJump(item, positions) : item);
+        return resolved;
+    }
+
+    private static Item resolveJump(Item item, Map<Integer, Integer> positions) {
+        int target = item.param1() == (int) item.param1() ? positions.getOrDefault((int) item.param1(), 0) : 0;
+        if (target <= 0) {
+            String which = target == 0 ? "no item has" : "several items have";
+            throw item.place().problem("this jumps to number " + item.param1() + ", and " + which + " that number");
+        }
+        return item.withParam1(target);
+    }
+
+    /** An item from its seven values: four parameters, latitude, longitude and altitude. */
+    public static Item item(int command, int frame, double[] values, boolean autoContinue, Place place) {
+        return new Item(
+                command,
+                frame,
+                (float) values[0],
+                (float) values[1],
+                (float) values[2],
+                (float) values[3],
+                values[4],
+                values[5],
+                values[6],
+                autoContinue,
+                place);
     }
 
     static Point home(double latitude, double longitude, double altitude, Place place) {

@@ -45,12 +45,12 @@ final class PlanFile {
                     .map(transects -> transects.all("Items"))
                     .orElse(List.of());
             if (stored.isEmpty()) {
-                throw item.place()
-                        .problem(item.find("complexItemType")
-                                .map(
-                                        type -> "the complex item " + Spelling.quote(type.text())
-                                                + " stores no commands; upload the plan from QGroundControl instead, or replace it by waypoints")
-                                .orElse("an item needs a 'command'"));
+                String advice = "upload the plan from QGroundControl instead, or replace it by waypoints";
+                String fault = item.find("complexItemType")
+                        .map(type ->
+                                "the complex item " + Spelling.quote(type.text()) + " stores no commands; " + advice)
+                        .orElse("an item needs a 'command'");
+                throw item.place().problem(fault);
             }
             stored.forEach(this::add);
             return;
@@ -62,18 +62,9 @@ final class PlanFile {
                         .toArray())
                 .orElseGet(() -> numbers(item.get("params"), 7));
         labels.add(item.find("doJumpId").map(PlanFile::whole).orElse(-1));
-        items.add(new Item(
-                whole(item.get("command")),
-                whole(item.get("frame")),
-                (float) values[0],
-                (float) values[1],
-                (float) values[2],
-                (float) values[3],
-                values[4],
-                values[5],
-                values[6],
-                item.flag("autoContinue", true),
-                item.place()));
+        int command = whole(item.get("command"));
+        int frame = whole(item.get("frame"));
+        items.add(MissionFile.item(command, frame, values, item.flag("autoContinue", true), item.place()));
     }
 
     private static List<Item> fence(Json fence) {
@@ -99,18 +90,9 @@ final class PlanFile {
 
     private static Item point(int command, double first, Json position) {
         double[] values = numbers(position, position.children().size() == 2 ? 2 : 3);
-        return new Item(
-                command,
-                values.length == 2 ? 0 : MissionCommands.ABOVE_HOME,
-                (float) first,
-                0,
-                0,
-                0,
-                values[0],
-                values[1],
-                values.length == 2 ? 0 : values[2],
-                true,
-                position.place());
+        int frame = values.length == 2 ? 0 : MissionCommands.ABOVE_HOME;
+        double altitude = values.length == 2 ? 0 : values[2];
+        return new Item(command, frame, (float) first, 0, 0, 0, values[0], values[1], altitude, true, position.place());
     }
 
     private static List<Json> list(Json value) {

@@ -3,6 +3,7 @@ package dev.midge.host.mission;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -53,18 +54,8 @@ final class WaypointFile {
             } else {
                 double[] values = values(row, place);
                 labels.add((int) values[0]);
-                items.add(new Item(
-                        (int) values[3],
-                        (int) values[2],
-                        (float) values[4],
-                        (float) values[5],
-                        (float) values[6],
-                        (float) values[7],
-                        values[8],
-                        values[9],
-                        values[10],
-                        values[11] != 0,
-                        place));
+                double[] parameters = Arrays.copyOfRange(values, 4, 11);
+                items.add(MissionFile.item((int) values[3], (int) values[2], parameters, values[11] != 0, place));
             }
         }
         if (version.isEmpty()) {
@@ -86,36 +77,18 @@ final class WaypointFile {
     static String print(Mission mission) {
         StringBuilder text = new StringBuilder(STORED + "\n");
         Point home = mission.home().orElse(new Point(0, 0, 0));
-        Item first = new Item(
-                MissionCommands.WAYPOINT,
-                0,
-                0,
-                0,
-                0,
-                0,
-                home.latitude(),
-                home.longitude(),
-                home.altitude(),
-                true,
-                Place.of("home"));
+        double[] position = {0, 0, 0, 0, home.latitude(), home.longitude(), home.altitude()};
+        Item first = MissionFile.item(MissionCommands.WAYPOINT, 0, position, true, Place.of("home"));
         List<Item> rows = Stream.of(List.of(first), mission.items(), mission.fence(), mission.rally())
                 .flatMap(List::stream)
                 .toList();
         for (int i = 0; i < rows.size(); i++) {
             Item item = rows.get(i);
-            text.append(Stream.of(
-                            i,
-                            0,
-                            item.frame(),
-                            item.command(),
-                            item.param1(),
-                            item.param2(),
-                            item.param3(),
-                            item.param4(),
-                            item.latitude(),
-                            item.longitude(),
-                            item.altitude(),
-                            item.autoContinue() ? 1 : 0)
+            List<?> head = List.of(i, 0, item.frame(), item.command());
+            List<?> parameters = List.of(item.param1(), item.param2(), item.param3(), item.param4());
+            List<?> tail = List.of(item.latitude(), item.longitude(), item.altitude(), item.autoContinue() ? 1 : 0);
+            text.append(Stream.of(head, parameters, tail)
+                    .flatMap(List::stream)
                     .map(Object::toString)
                     .collect(Collectors.joining("\t", "", "\n")));
         }
@@ -144,9 +117,7 @@ final class WaypointFile {
             throw place.problem("a mission starts with 'QGC WPL 110', or is a .plan in JSON; this starts with "
                     + Spelling.quote(row));
         }
-        if (!(header.group(1).equalsIgnoreCase("QGC")
-                ? header.group(2).matches("110|120")
-                : header.group(2).equals("1"))) {
+        if (!header.group(2).matches(header.group(1).equalsIgnoreCase("QGC") ? "110|120" : "1")) {
             throw place.problem(Spelling.quote(row) + " is a version that this midge does not know");
         }
         return header.group(2);

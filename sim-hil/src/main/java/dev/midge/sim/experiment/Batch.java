@@ -20,11 +20,9 @@ public record Batch(Case of, Variables swept) {
         of.expectations.forEach(expectation -> verdicts.add(expectation.judge(outcomes)));
         List<Outcome> broken = outcomes.stream().filter(Outcome::broken).toList();
         if (!broken.isEmpty()) {
-            verdicts.add(new Verdict(
-                    "the brain holds no NaN and throws nothing, in all",
-                    false,
-                    (outcomes.size() - broken.size()) + " of " + outcomes.size()
-                            + Expectation.seeds("not with", broken)));
+            String found = (outcomes.size() - broken.size()) + " of " + outcomes.size()
+                    + Expectation.seeds("not with", broken);
+            verdicts.add(new Verdict("the brain holds no NaN and throws nothing, in all", false, found));
         }
         return verdicts;
     }

@@ -1,6 +1,7 @@
 package dev.midge.sim.experiment;
 
 import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
@@ -49,14 +50,13 @@ public final class Case {
     }
 
     private <T> List<T> entries(Param<Tree.Keys> key, Reader<T> reader, Problems problems) {
-        if (settings.get(key).entries().size() > MOST_ENTRIES) {
+        Map<String, Tree> written = settings.get(key).entries();
+        if (written.size() > MOST_ENTRIES) {
             throw settings.problem(key, "has more than the limit of " + MOST_ENTRIES + " entries");
         }
         List<T> entries = new ArrayList<>();
-        settings.get(key)
-                .entries()
-                .forEach((entry, tree) ->
-                        problems.check(() -> entries.add(reader.read(entry, tree, key.key() + "." + entry))));
+        written.forEach((entry, tree) ->
+                problems.check(() -> entries.add(reader.read(entry, tree, key.key() + "." + entry))));
         return entries;
     }
 
@@ -82,10 +82,9 @@ public final class Case {
             List<Tree> values = swept.getValue() instanceof Tree.Items list ? list.items() : List.of(swept.getValue());
             if (values.isEmpty()
                     || (long) points.size() * values.size() * settings.get(Keys.TRIALS) > Keys.MOST_TRIALS) {
-                throw swept.getValue()
-                        .place()
-                        .problem(
-                                "a sweep needs at least one value, and at most " + Keys.MOST_TRIALS + " trials in all");
+                Place place = swept.getValue().place();
+                throw place.problem(
+                        "a sweep needs at least one value, and at most " + Keys.MOST_TRIALS + " trials in all");
             }
             points = points.stream()
                     .flatMap(point -> values.stream().map(value -> point.with(swept.getKey(), value)))

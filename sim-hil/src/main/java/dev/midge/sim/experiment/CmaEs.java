@@ -17,10 +17,8 @@ import org.hipparchus.random.MersenneTwister;
  * another and cannot be paused. But its seed fixes all it does, so it is run again from the start on the scores so far,
  * until it has asked for a whole new generation. That can then be tried on all cores, and a search resumes from its scores.
  */
-final class CmaEs {
+record CmaEs(double[] start) {
     private static final double FIRST_SPREAD = 0.3;
-    private final double[] start;
-    private final int population;
 
     /** Thrown to leave the library. */
     private static final class Enough extends RuntimeException {
@@ -31,24 +29,19 @@ final class CmaEs {
         }
     }
 
-    CmaEs(double[] start) {
-        this.start = start;
-        population = 4 + (int) (3 * StrictMath.log(start.length));
-    }
-
     int population() {
-        return population;
+        return 4 + (int) (3 * StrictMath.log(start.length));
     }
 
     /** How many generations are among so many scores; the start is none. */
     int generations(int scores) {
-        return Math.max(0, scores - 1) / population;
+        return Math.max(0, scores - 1) / population();
     }
 
     /** The points that come after those with these scores; none once the search has converged. */
     List<double[]> next(List<Double> scores) {
         List<double[]> asked = new ArrayList<>();
-        int wanted = scores.size() + (scores.isEmpty() ? 1 : population);
+        int wanted = scores.size() + (scores.isEmpty() ? 1 : population());
         MultivariateFunction known = point -> {
             asked.add(point.clone());
             if (asked.size() == wanted) {
@@ -65,7 +58,7 @@ final class CmaEs {
                             new InitialGuess(start),
                             new SimpleBounds(filled(0), filled(1)),
                             new CMAESOptimizer.Sigma(filled(FIRST_SPREAD)),
-                            new CMAESOptimizer.PopulationSize(population));
+                            new CMAESOptimizer.PopulationSize(population()));
             return List.of();
         } catch (Enough whole) {
             return asked.subList(scores.size(), wanted);

@@ -1,7 +1,6 @@
 package dev.midge.sim.experiment;
 
-import dev.midge.dft.config.BadInputException;
-import java.io.IOException;
+import dev.midge.dft.config.FileAccess;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,11 +16,7 @@ public final class CsvFile implements AutoCloseable {
     /** Creates the file, and writes its header. */
     public CsvFile(Path file, List<String> header) {
         this.file = file;
-        try {
-            out = Files.newBufferedWriter(file);
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        out = FileAccess.get("write", file, () -> Files.newBufferedWriter(file));
         header.forEach(this::text);
         endRow();
     }
@@ -71,11 +66,7 @@ public final class CsvFile implements AutoCloseable {
 
     /** Writes the row. */
     public void endRow() {
-        try {
-            out.append(row).append('\n');
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        FileAccess.run("write", file, () -> out.append(row).append('\n'));
         row.setLength(0);
         separator = "";
     }
@@ -88,10 +79,6 @@ public final class CsvFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        FileAccess.run("write", file, out::close);
     }
 }

@@ -6,17 +6,17 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
+import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
 import dev.midge.dft.math.Noise;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** A variable that each trial draws from its seed. Each has a stream of its own, so adding one changes no other. */
 record Draw(String name, Settings settings) {
     private static final Param<List<Quantity>> BETWEEN =
             Param.quantity("between", "Uniform between two values.").list(2, 2).optional();
-    private static final Param<List<Tree>> AMONG = anything("among", "One of these, all equally likely.")
+    private static final Param<List<Tree>> AMONG = Param.<Tree>of(
+                    "among", "One of these, all equally likely.", "any value", (tree, path) -> tree)
             .list(1, 10_000)
             .optional();
     private static final Param<Formula> IS =
@@ -24,10 +24,6 @@ record Draw(String name, Settings settings) {
     private static final Param<Unit> UNIT = Unit.param("The kind of quantity that `is` gives, as any of its units.");
     static final Schema SCHEMA =
             new Schema("draw", "A variable, with one of `between`, `among` and `is`.", BETWEEN, AMONG, IS, UNIT);
-
-    static Param<Tree> anything(String key, String help) {
-        return Param.of(key, help, "any value", (tree, path) -> tree);
-    }
 
     static Draw read(String name, Tree tree, String path) {
         Settings settings = SCHEMA.read(tree, path);
@@ -54,12 +50,6 @@ record Draw(String name, Settings settings) {
     }
 
     private static Tree text(double value, Dimension dimension, Place place) {
-        return new Tree.Text(
-                new BigDecimal(value)
-                                .round(new MathContext(9))
-                                .stripTrailingZeros()
-                                .toPlainString()
-                        + dimension.unit(),
-                place);
+        return new Tree.Text(Spelling.rounded(value, 9) + dimension.unit(), place);
     }
 }

@@ -5,6 +5,7 @@ import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
+import dev.midge.dft.config.Tree;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import java.math.BigDecimal;
@@ -49,23 +50,22 @@ record Expectation(Settings settings) {
     }
 
     private static Param<Share> share(String key, String help) {
-        return Param.of(key, help, "`95%` or `95 of 100`", (tree, path) -> {
-                    String text = tree.asText(path);
-                    Matcher form = SHARE.matcher(text);
-                    Share share = form.matches()
-                            ? new Share(
-                                    new BigDecimal(form.group(1)),
-                                    new BigDecimal(Objects.requireNonNullElse(form.group(2), "100")),
-                                    text)
-                            : null;
-                    if (share == null || share.compare(1, 1) < 0) {
-                        throw tree.place()
-                                .problem(path + " is " + Spelling.quote(text)
-                                        + ", but must be a share such as 95% or 95 of 100");
-                    }
-                    return share;
-                })
+        return Param.of(key, help, "`95%` or `95 of 100`", Expectation::readShare)
                 .optional();
+    }
+
+    private static Share readShare(Tree tree, String path) {
+        String text = tree.asText(path);
+        Matcher form = SHARE.matcher(text);
+        if (form.matches()) {
+            BigDecimal whole = new BigDecimal(Objects.requireNonNullElse(form.group(2), "100"));
+            Share share = new Share(new BigDecimal(form.group(1)), whole, text);
+            if (share.compare(1, 1) >= 0) {
+                return share;
+            }
+        }
+        throw tree.place()
+                .problem(path + " is " + Spelling.quote(text) + ", but must be a share such as 95% or 95 of 100");
     }
 
     Verdict judge(List<Outcome> outcomes) {
@@ -109,12 +109,10 @@ record Expectation(Settings settings) {
     static Formula.Scope across(List<Outcome> outcomes) {
         Shape trials =
                 new Shape(List.of(new Axis("trial", 0, outcomes.size(), outcomes.size(), false, Dimension.PLAIN)));
-        Variables swept = outcomes.get(0).trial().batch().swept();
-        boolean oneBatch = outcomes.stream()
-                        .map(outcome -> outcome.trial().batch())
-                        .distinct()
-                        .count()
-                == 1;
+        Batch batch = outcomes.get(0).trial().batch();
+        Variables swept = batch.swept();
+        boolean oneBatch =
+                outcomes.stream().allMatch(outcome -> outcome.trial().batch().equals(batch));
         return (name, place) -> {
             if (oneBatch
                     && name.startsWith("$")
@@ -131,11 +129,10 @@ record Expectation(Settings settings) {
     private Verdict overall(List<Outcome> outcomes) {
         Formula condition = settings.get(OVERALL);
         Formula.Scope scope = across(outcomes);
-        return new Verdict(
-                condition.text(),
-                condition.bind(scope).holds(),
-                condition.compared(scope).stream()
-                        .map(term -> Outcome.brief(term.get()))
-                        .collect(Collectors.joining(", ", "found ", " in SI units")));
+        boolean held = condition.bind(scope).holds();
+        String found = condition.compared(scope).stream()
+                .map(term -> Outcome.brief(term.get()))
+                .collect(Collectors.joining(", ", "found ", " in SI units"));
+        return new Verdict(condition.text(), held, found);
     }
 }

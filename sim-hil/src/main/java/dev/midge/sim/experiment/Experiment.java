@@ -92,15 +92,13 @@ public final class Experiment {
     /** Runs every trial under each of some overlays, and gives the outcomes by overlay. */
     public List<List<Outcome>> runEach(List<Tree.Keys> overlays, int threads, Kernels kernels)
             throws InterruptedException {
-        List<Outcome> all = finish(
-                overlays.stream()
-                        .flatMap(overlay -> trials.stream()
-                                .<Supplier<Run>>map(trial -> () ->
-                                        factory.prepare(trial, ConfigFile.overlay(factory.config(trial), overlay))))
-                        .toList(),
-                threads,
-                kernels,
-                done -> {});
+        List<Supplier<Run>> runs = new ArrayList<>();
+        for (Tree.Keys overlay : overlays) {
+            for (Trial trial : trials) {
+                runs.add(() -> factory.prepare(trial, ConfigFile.overlay(factory.config(trial), overlay)));
+            }
+        }
+        List<Outcome> all = finish(runs, threads, kernels, done -> {});
         return IntStream.range(0, overlays.size())
                 .mapToObj(i -> all.subList(i * trials.size(), (i + 1) * trials.size()))
                 .toList();
@@ -125,13 +123,9 @@ public final class Experiment {
     /** Runs some trials on so many threads. The outcomes are in the same order, and {@code progress} hears how many there are so far. */
     public List<Outcome> run(List<Trial> some, int threads, Kernels kernels, IntConsumer progress)
             throws InterruptedException {
-        return finish(
-                some.stream()
-                        .<Supplier<Run>>map(trial -> () -> factory.prepare(trial))
-                        .toList(),
-                threads,
-                kernels,
-                progress);
+        List<Supplier<Run>> runs = new ArrayList<>();
+        some.forEach(trial -> runs.add(() -> factory.prepare(trial)));
+        return finish(runs, threads, kernels, progress);
     }
 
     private static List<Outcome> finish(List<Supplier<Run>> some, int threads, Kernels kernels, IntConsumer progress)

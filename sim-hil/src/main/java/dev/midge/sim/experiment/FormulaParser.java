@@ -3,6 +3,7 @@ package dev.midge.sim.experiment;
 import dev.midge.dft.config.Dimension;
 import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Spelling;
+import dev.midge.dft.signal.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,18 +22,12 @@ final class FormulaParser {
                     + "|[$\\p{L}_][\\p{L}\\p{N}_.-]*+|'[^']++'|\"[^\"]++\"|[<>=!]=|\\S)");
 
     private static final Map<String, DoubleBinaryOperator> COMPARISONS = Map.of(
-            "<",
-            (a, b) -> bit(a < b),
-            "<=",
-            (a, b) -> bit(a <= b),
-            ">",
-            (a, b) -> bit(a > b),
-            ">=",
-            (a, b) -> bit(a >= b),
-            "==",
-            (a, b) -> bit(a == b),
-            "!=",
-            (a, b) -> bit(a < b || a > b));
+            "<", (a, b) -> bit(a < b),
+            "<=", (a, b) -> bit(a <= b),
+            ">", (a, b) -> bit(a > b),
+            ">=", (a, b) -> bit(a >= b),
+            "==", (a, b) -> bit(a == b),
+            "!=", (a, b) -> bit(a < b || a > b));
 
     /** From the loosest to the tightest. */
     private static final List<Map<String, DoubleBinaryOperator>> LEVELS = List.of(
@@ -96,9 +91,8 @@ final class FormulaParser {
         if (left.shape().rank() > 0 && right.shape().rank() > 0 && !left.shape().matches(right.shape())) {
             throw formula.problem("shape mismatch between " + left.shape() + " and " + right.shape());
         }
-        return new Term(
-                left.shape().rank() > 0 ? left.shape() : right.shape(),
-                i -> operator.applyAsDouble(left.at(i), right.at(i)));
+        Shape shape = left.shape().rank() > 0 ? left.shape() : right.shape();
+        return new Term(shape, i -> operator.applyAsDouble(left.at(i), right.at(i)));
     }
 
     private Term atom() {

@@ -4,48 +4,34 @@ import dev.midge.dft.config.Spelling;
 import dev.midge.dft.math.Trig;
 import dev.midge.dft.signal.Axis;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The functions that a formula can call. */
 final class Functions {
     private static final Map<String, DoubleUnaryOperator> OF_EACH = Map.of(
-            "abs",
-            Math::abs,
-            "sqrt",
-            Math::sqrt,
-            "sin",
-            Trig::sin,
-            "cos",
-            Trig::cos,
-            "wrap",
-            Trig::wrap,
-            "floor",
-            Math::floor,
-            "known",
-            value -> Double.isNaN(value) ? 0 : 1);
+            "abs", Math::abs,
+            "sqrt", Math::sqrt,
+            "sin", Trig::sin,
+            "cos", Trig::cos,
+            "wrap", Trig::wrap,
+            "floor", Math::floor,
+            "known", value -> Double.isNaN(value) ? 0 : 1);
     private static final Map<String, ToDoubleFunction<double[]>> OF_ALL = Map.of(
-            "min",
-            Statistic.MIN::of,
-            "max",
-            Statistic.MAX::of,
-            "sum",
-            Statistic.SUM::of,
-            "mean",
-            Statistic.MEAN::of,
-            "rms",
-            Statistic.RMS::of,
-            "deviation",
-            Statistic.DEVIATION::of,
-            "median",
-            Statistic::median);
+            "min", Statistic.MIN::of,
+            "max", Statistic.MAX::of,
+            "sum", Statistic.SUM::of,
+            "mean", Statistic.MEAN::of,
+            "rms", Statistic.RMS::of,
+            "deviation", Statistic.DEVIATION::of,
+            "median", Statistic::median);
     private static final List<String> OF_FIELDS = List.of("at", "peak", "peaks");
 
     private Functions() {}
@@ -64,13 +50,10 @@ final class Functions {
                                     .toArray()));
         }
         if (ofEach == null && !OF_FIELDS.contains(name)) {
-            throw formula.problem(Spelling.unknown(
-                    "function",
-                    name,
-                    Stream.of(OF_EACH.keySet(), OF_ALL.keySet(), OF_FIELDS)
-                            .flatMap(Collection::stream)
-                            .sorted()
-                            .toList()));
+            Set<String> known = new TreeSet<>(OF_FIELDS);
+            known.addAll(OF_EACH.keySet());
+            known.addAll(OF_ALL.keySet());
+            throw formula.problem(Spelling.unknown("function", name, known));
         }
         int rank = first.shape().rank();
         if (ofEach == null && rank == 0) {

@@ -10,16 +10,9 @@ import java.util.stream.Collectors;
 /** The keys of an experiment file. */
 public final class Keys {
     static final int MOST_TRIALS = 100_000;
-    static final Param<Tree> CONFIG = Param.of(
-            "config",
-            "A vehicle, an architecture, or a cedar or cosivina file, named from this file's folder.",
-            "file",
-            (tree, path) -> tree);
-    static final Param<Tree> GROUND = Param.<Tree>of(
-                    "ground",
-                    "A picture to tile the ground with, or a variable that names one.",
-                    "file",
-                    (tree, path) -> tree)
+    static final Param<Tree> CONFIG =
+            file("config", "A vehicle, an architecture, or a cedar or cosivina file, named from this file's folder.");
+    static final Param<Tree> GROUND = file("ground", "A picture to tile the ground with, or a variable that names one.")
             .optional();
     static final Param<Long> DURATION =
             Param.nanos("duration", "0", "1000h", "How long a trial lasts unless an event ends it.");
@@ -75,6 +68,10 @@ public final class Keys {
                 Event.SCHEMA,
                 Measure.SCHEMA,
                 Plot.SCHEMA);
+    }
+
+    private static Param<Tree> file(String key, String help) {
+        return Param.of(key, help, "file", (tree, path) -> tree);
     }
 
     static Param<Tree.Keys> overrides(String help) {

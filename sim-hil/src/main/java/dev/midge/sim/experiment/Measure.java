@@ -85,12 +85,10 @@ record Measure(String name, Param<Formula> kind, Settings settings) {
         }
 
         double result() {
-            return (kind.equals(COUNT)
-                            ? Statistic.SUM
-                            : kind.equals(FIRST)
-                                    ? Statistic.MIN
-                                    : Statistic.valueOf(kind.key().toUpperCase(Locale.ROOT)))
-                    .of(tally);
+            if (kind.equals(COUNT) || kind.equals(FIRST)) {
+                return (kind.equals(COUNT) ? Statistic.SUM : Statistic.MIN).of(tally);
+            }
+            return Statistic.valueOf(kind.key().toUpperCase(Locale.ROOT)).of(tally);
         }
     }
 }

@@ -3,8 +3,6 @@ package dev.midge.sim.experiment;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import dev.midge.sim.world.Solid;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,10 +21,7 @@ public record Outcome(
         if (value != 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e9)) {
             return String.format(Locale.ROOT, "%.1e", value);
         }
-        return new BigDecimal(value)
-                .round(new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Spelling.rounded(value, 4);
     }
 
     /** What the name of a measure, an event or a variable stands for. */

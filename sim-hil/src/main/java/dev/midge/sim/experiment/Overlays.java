@@ -12,7 +12,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** Small configs that hold only tuned parameters. */
 public final class Overlays {
@@ -20,11 +19,8 @@ public final class Overlays {
 
     /** A parameter's value with its unit. */
     public static Tree value(Architecture brain, int parameter, float value) {
-        return Tree.of(
-                value
-                        + Objects.requireNonNullElse(brain.range(parameter).dimension(), Dimension.PLAIN)
-                                .unit(),
-                Place.of(brain.parameters().get(parameter)));
+        Dimension dimension = Objects.requireNonNullElse(brain.range(parameter).dimension(), Dimension.PLAIN);
+        return Tree.of(value + dimension.unit(), Place.of(brain.parameters().get(parameter)));
     }
 
     /** The config of some parameters by their keys. */
@@ -35,11 +31,10 @@ public final class Overlays {
 
     /** Writes a config under the first of STEM-1.yaml, STEM-2.yaml and so on that is free. */
     public static synchronized Path saveNew(Path folder, String stem, Tree.Keys config) {
-        Path file = IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> folder.resolve(stem + "-" + number + ".yaml"))
-                .filter(name -> !Files.exists(name, LinkOption.NOFOLLOW_LINKS))
-                .findFirst()
-                .orElseThrow();
+        Path file = folder.resolve(stem + "-1.yaml");
+        for (int number = 2; Files.exists(file, LinkOption.NOFOLLOW_LINKS); number++) {
+            file = folder.resolve(stem + "-" + number + ".yaml");
+        }
         AtomicFile.write(file, ConfigFile.print(config));
         return file;
     }

@@ -5,12 +5,11 @@ import dev.midge.dft.config.Problems;
 import dev.midge.dft.config.Quantity;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -52,10 +51,8 @@ public final class Results {
     public String table() {
         StringBuilder table = new StringBuilder();
         batches.forEach((batch, outcomes) -> {
-            table.append(plain(batch.name()))
-                    .append(": ")
-                    .append(outcomes.size())
-                    .append(outcomes.size() == 1 ? " trial\n" : " trials\n");
+            table.append(
+                    plain(batch.name()) + ": " + outcomes.size() + (outcomes.size() == 1 ? " trial\n" : " trials\n"));
             List<Map.Entry<String, Unit>> columns =
                     List.copyOf(batch.of().columns().entrySet());
             int width = columns.stream()
@@ -72,27 +69,23 @@ public final class Results {
                         .mapToDouble(outcome -> outcome.values().get(index) / unit.size())
                         .filter(value -> !Double.isNaN(value))
                         .toArray();
-                Stream<String> figures = DoubleStream.of(
-                                Statistic.MEAN.of(known),
-                                Statistic.DEVIATION.of(known),
-                                Statistic.MIN.of(known),
-                                Statistic.median(known),
-                                Statistic.MAX.of(known))
-                        .mapToObj(Outcome::brief);
-                table.append(row.formatted(Stream.concat(
-                                Stream.of(unit.after(columns.get(i).getKey()), known.length), figures)
-                        .toArray()));
+                table.append(row.formatted(
+                        unit.after(columns.get(i).getKey()),
+                        known.length,
+                        Outcome.brief(Statistic.MEAN.of(known)),
+                        Outcome.brief(Statistic.DEVIATION.of(known)),
+                        Outcome.brief(Statistic.MIN.of(known)),
+                        Outcome.brief(Statistic.median(known)),
+                        Outcome.brief(Statistic.MAX.of(known))));
             }
-            verdicts.getOrDefault(batch, List.of())
-                    .forEach(verdict -> table.append(plain((verdict.held() ? "  ok      " : "  FAILED  ")
-                                    + verdict.claim() + ": " + verdict.found()))
-                            .append('\n'));
+            for (Verdict verdict : verdicts.getOrDefault(batch, List.of())) {
+                String mark = verdict.held() ? "  ok      " : "  FAILED  ";
+                table.append(plain(mark + verdict.claim() + ": " + verdict.found()) + "\n");
+            }
             table.append('\n');
         });
-        return table
-                + (all().isEmpty()
-                        ? "no expectations are stated"
-                        : (all().size() - failures()) + " of " + all().size() + " expectations hold");
+        String tally = (all().size() - failures()) + " of " + all().size() + " expectations hold";
+        return table + (expects() ? tally : "no expectations are stated");
     }
 
     /** Writes a row for each trial: its variables as they are written, and its measures in SI units. */
@@ -105,12 +98,9 @@ public final class Results {
                 .flatMap(outcome -> outcome.trial().batch().of().columns().keySet().stream())
                 .distinct()
                 .toList();
-        List<String> header = Stream.of(
-                        Stream.of("case", "seed", "broken"),
-                        variables.stream().map(variable -> "$" + variable),
-                        columns.stream())
-                .flatMap(names -> names)
-                .toList();
+        List<String> header = new ArrayList<>(List.of("case", "seed", "broken"));
+        variables.forEach(variable -> header.add("$" + variable));
+        header.addAll(columns);
         try (CsvFile csv = new CsvFile(file, header)) {
             for (Outcome outcome : outcomes) {
                 Trial trial = outcome.trial();

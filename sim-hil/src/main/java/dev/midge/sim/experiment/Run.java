@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** One trial, set up and ready. It shares nothing that changes with any other. */
 final class Run {
@@ -36,11 +35,7 @@ final class Run {
             if (plot.kind() == Plot.Kind.TRACK && !subject.simulated()) {
                 problems.add(plot.settings().problem("draws a track, but the config has no vehicle"));
             } else if (plot.traces(trial)) {
-                problems.check(() -> traces.put(
-                        plot.title(),
-                        new Trace(plot.formulas().stream()
-                                .map(formula -> formula.bind(this::find))
-                                .toList())));
+                problems.check(() -> traces.put(plot.title(), new Trace(plot.formulas(), this::find)));
             }
         }
         problems.throwIfAny();
@@ -74,14 +69,9 @@ final class Run {
     Outcome outcome() {
         Map<String, List<double[]>> rows = new LinkedHashMap<>();
         traces.forEach((title, trace) -> rows.put(title, trace.rows()));
-        return new Outcome(
-                trial,
-                Stream.concat(
-                                events.values().stream().map(Event.Watch::firstSeconds),
-                                gauges.stream().map(Measure.Gauge::result))
-                        .toList(),
-                subject.broken(),
-                rows,
-                rows.isEmpty() ? List.of() : subject.world());
+        List<Double> values = new ArrayList<>();
+        events.values().forEach(event -> values.add(event.firstSeconds()));
+        gauges.forEach(gauge -> values.add(gauge.result()));
+        return new Outcome(trial, values, subject.broken(), rows, rows.isEmpty() ? List.of() : subject.world());
     }
 }

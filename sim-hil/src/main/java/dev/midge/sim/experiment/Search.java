@@ -5,8 +5,10 @@ import dev.midge.dft.config.Quantity;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Tree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The checked {@code tune} key of an experiment: what {@code midge tune} varies, and what it makes small. */
 public record Search(Settings settings) {
@@ -29,31 +31,20 @@ public record Search(Settings settings) {
     private static final Param<Integer> PATIENCE = Param.integer(
                     "patience", 0, 1000, "How many more follow the first in which a candidate meets every expectation.")
             .orElse("3");
-    static final Param<Settings> KEY = Param.section(
-                    "tune",
-                    new Schema(
-                            "tune",
-                            "A search for better parameters.",
-                            PARAMETERS,
-                            MINIMISE,
-                            CASE,
-                            TRIALS,
-                            GENERATIONS,
-                            PATIENCE),
-                    "What `midge tune` searches.")
-            .optional();
+    private static final Schema SCHEMA = new Schema(
+            "tune", "A search for better parameters.", PARAMETERS, MINIMISE, CASE, TRIALS, GENERATIONS, PATIENCE);
+    static final Param<Settings> KEY =
+            Param.section("tune", SCHEMA, "What `midge tune` searches.").optional();
 
     /** A parameter's key, and the ends between which it is searched. */
     public record Span(String key, Quantity least, Quantity most) {}
 
     /** From a loaded experiment. */
     public static Search of(Tree.Keys file) {
+        String example = "tune: {parameters: {brain.turn.gain: [0, 5]}, minimise: mean(miss)}";
         Tree section = file.find(KEY.key())
-                .orElseThrow(
-                        () -> file.place()
-                                .problem(
-                                        "there is nothing to tune; add a key such as tune: {parameters: {brain.turn.gain: [0, 5]}, minimise: mean(miss)}"));
-        return new Search(KEY.nested().orElseThrow().read(section, KEY.key()));
+                .orElseThrow(() -> file.place().problem("there is nothing to tune; add a key such as " + example));
+        return new Search(SCHEMA.read(section, KEY.key()));
     }
 
     /** The parameters. */
@@ -62,30 +53,21 @@ public record Search(Settings settings) {
         if (written.isEmpty() || written.size() > MOST_PARAMETERS) {
             throw settings.problem(PARAMETERS, "needs 1 to " + MOST_PARAMETERS + " entries");
         }
-        return written.entrySet().stream()
-                .map(entry -> {
-                    List<Quantity> ends = new Schema("", "", SPAN)
-                            .read(
-                                    new Tree.Keys(
-                                            Map.of(SPAN.key(), entry.getValue()),
-                                            entry.getValue().place()),
-                                    entry.getKey())
-                            .get(SPAN);
-                    Quantity.span(ends.get(0), ends.get(1));
-                    return new Span(entry.getKey(), ends.get(0), ends.get(1));
-                })
-                .toList();
+        List<Span> spans = new ArrayList<>();
+        written.forEach((key, value) -> {
+            Tree.Keys keys = new Tree.Keys(Map.of(SPAN.key(), value), value.place());
+            List<Quantity> ends = new Schema("", "", SPAN).read(keys, key).get(SPAN);
+            Quantity.span(ends.get(0), ends.get(1));
+            spans.add(new Span(key, ends.get(0), ends.get(1)));
+        });
+        return spans;
     }
 
     /** The case to run, as a list for {@link Experiment}. */
     public List<String> chosen(Tree.Keys file) {
-        return settings
-                .find(CASE)
-                .or(() -> file.find(Keys.CASES.key())
-                        .flatMap(cases -> cases.asKeys(Keys.CASES.key()).entries().keySet().stream()
-                                .findFirst()))
-                .stream()
-                .toList();
+        Stream<String> cases = file.find(Keys.CASES.key()).stream()
+                .flatMap(tree -> tree.asKeys(Keys.CASES.key()).entries().keySet().stream());
+        return settings.find(CASE).or(cases::findFirst).stream().toList();
     }
 
     /** The score, as it was written. */

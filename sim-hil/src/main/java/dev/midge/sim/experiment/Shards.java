@@ -38,11 +38,10 @@ public final class Shards {
             Iterator<String> lines = TextFile.read(file, MAX_BYTES).lines().iterator();
             String first = lines.hasNext() ? lines.next().strip() : "";
             if (!first.equals(header)) {
-                throw new Place(file.toString(), 1)
-                        .problem(
-                                first.startsWith(FORMAT)
-                                        ? "this shard comes from another experiment, config or options; merge with those that it was run with"
-                                        : "not a shard of format 1, as --shard writes them");
+                String fault = first.startsWith(FORMAT)
+                        ? "this shard comes from another experiment, config or options; merge with those that it was run with"
+                        : "not a shard of format 1, as --shard writes them";
+                throw new Place(file.toString(), 1).problem(fault);
             }
             for (int number = 2; lines.hasNext(); number++) {
                 Place place = new Place(file.toString(), number);
@@ -73,12 +72,9 @@ public final class Shards {
                     || !words.get(1).matches("ok|broken")) {
                 throw damaged;
             }
-            return new Outcome(
-                    trial,
-                    words.subList(2, end).stream().map(Double::valueOf).toList(),
-                    words.get(1).equals("broken"),
-                    Map.of(),
-                    List.of());
+            List<Double> values =
+                    words.subList(2, end).stream().map(Double::valueOf).toList();
+            return new Outcome(trial, values, words.get(1).equals("broken"), Map.of(), List.of());
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw damaged;
         }

@@ -13,8 +13,8 @@ final class Trace {
     private long ticks;
     private long ticksPerRow = 1;
 
-    Trace(List<Term> terms) {
-        this.terms = terms;
+    Trace(List<Formula> formulas, Formula.Scope scope) {
+        terms = formulas.stream().map(formula -> formula.bind(scope)).toList();
     }
 
     void look(double seconds) {

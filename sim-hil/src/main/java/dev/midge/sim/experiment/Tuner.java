@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -48,11 +47,8 @@ public final class Tuner {
             throw span.least().place().problem(Spelling.unknown("tunable key", span.key(), brain.parameters()));
         }
         double least = brain.range(index).check(span.least());
-        return Math.max(
-                0,
-                Math.min(
-                        1,
-                        (brain.parameter(index) - least) / (brain.range(index).check(span.most()) - least)));
+        double most = brain.range(index).check(span.most());
+        return Math.max(0, Math.min(1, (brain.parameter(index) - least) / (most - least)));
     }
 
     /** Goes on from the journal, and gives the best candidate as an overlay. */
@@ -71,11 +67,10 @@ public final class Tuner {
             journal.add(IntStream.range(0, points.size())
                     .mapToObj(i -> judge(points.get(i), outcomes.get(i)))
                     .toList());
+            TuningJournal.Entry best = journal.best();
             progress.accept("generation " + generations() + " of at most " + search.generations() + ": best score "
-                    + (journal.best().score() == WORST
-                            ? "unknown"
-                            : Outcome.brief(journal.best().score()))
-                    + (journal.best().passed() ? ", which meets the expectations" : ""));
+                    + (best.score() == WORST ? "unknown" : Outcome.brief(best.score()))
+                    + (best.passed() ? ", which meets the expectations" : ""));
         }
         return overlay(journal.best().point());
     }
@@ -85,31 +80,28 @@ public final class Tuner {
     }
 
     private boolean done() {
-        OptionalInt first = IntStream.range(0, journal.entries.size())
-                .filter(i -> journal.entries.get(i).passed())
-                .findFirst();
-        return generations() >= search.generations()
-                || (first.isPresent()
-                        && generations()
-                                >= strategy.generations(first.getAsInt() + strategy.population()) + search.patience());
+        int first = journal.entries.stream()
+                .map(TuningJournal.Entry::passed)
+                .toList()
+                .indexOf(true);
+        int last = strategy.generations(first + strategy.population()) + search.patience();
+        return generations() >= search.generations() || (first >= 0 && generations() >= last);
     }
 
     private TuningJournal.Entry judge(double[] point, List<Outcome> outcomes) {
         double score = search.score(outcomes);
         Results results = new Results("", outcomes);
-        return new TuningJournal.Entry(
-                Double.isFinite(score) ? Math.min(WORST, score) : WORST,
-                Double.isFinite(score) && results.expects() && results.failures() == 0,
-                point);
+        boolean passed = Double.isFinite(score) && results.expects() && results.failures() == 0;
+        return new TuningJournal.Entry(Double.isFinite(score) ? Math.min(WORST, score) : WORST, passed, point);
     }
 
     private Tree.Keys overlay(double[] point) {
         Map<String, Tree> tuned = new LinkedHashMap<>();
         for (int i = 0; i < point.length; i++) {
             Search.Span span = spans.get(i);
-            tuned.put(span.key(), Overlays.value(brain, brain.parameters().indexOf(span.key()), (float)
-                    (span.least().value()
-                            + point[i] * (span.most().value() - span.least().value()))));
+            double least = span.least().value();
+            float value = (float) (least + point[i] * (span.most().value() - least));
+            tuned.put(span.key(), Overlays.value(brain, brain.parameters().indexOf(span.key()), value));
         }
         return Overlays.of(tuned);
     }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The candidates that have been tried, in a file that is replaced after each generation. A line has a score, a verdict and a point. */
@@ -59,15 +58,13 @@ final class TuningJournal {
 
     void add(List<Entry> generation) {
         entries.addAll(generation);
-        AtomicFile.write(
-                file,
-                entries.stream()
-                        .map(entry -> entry.score
-                                + (entry.passed ? " 1" : " 0")
-                                + Arrays.stream(entry.point)
-                                        .mapToObj(share -> " " + share)
-                                        .collect(Collectors.joining()))
-                        .collect(Collectors.joining("\n", header + "\n", "\n")));
+        StringBuilder text = new StringBuilder(header + "\n");
+        for (Entry entry : entries) {
+            text.append(entry.score).append(entry.passed ? " 1" : " 0");
+            Arrays.stream(entry.point).forEach(share -> text.append(' ').append(share));
+            text.append('\n');
+        }
+        AtomicFile.write(file, text.toString());
     }
 
     /** The lowest score among those that passed, or else among all. */

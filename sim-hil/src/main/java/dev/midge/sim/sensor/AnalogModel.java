@@ -8,7 +8,6 @@ import dev.midge.dft.math.Trig;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.vehicle.Pose;
-import dev.midge.sim.world.Ground;
 import dev.midge.sim.world.Thing;
 import java.util.function.DoubleSupplier;
 
@@ -61,19 +60,16 @@ public final class AnalogModel {
     private AnalogModel() {}
 
     private static SensorModel create(Settings settings, Sensor sensor, Scene scene, Noise noise) {
+        Pose pose = scene.pose();
         DoubleSupplier volts =
                 switch (settings.get(SENSES)) {
-                    case INFRARED -> reflection(scene.pose(), scene.ground());
+                    case INFRARED -> () -> SUPPLY_VOLTS * (scene.ground().grey(pose.north(), pose.east(), 0) / 255);
                     case PROXIMITY -> proximity(scene, settings.get(FACING), settings.get(BEAM));
                     case ODOUR -> odour(scene, settings.get(FACING), 1 / settings.get(SensorModelType.RATE));
                     case SOUND -> sound(scene, settings.get(FACING), settings.get(BEAM));
                 };
         double deviation = settings.get(ElectricModels.NOISE);
         return (now, values) -> values[0] = (float) (volts.getAsDouble() + deviation * noise.normal());
-    }
-
-    private static DoubleSupplier reflection(Pose pose, Ground ground) {
-        return () -> SUPPLY_VOLTS * (ground.grey(pose.north(), pose.east(), 0) / 255);
     }
 
     private static DoubleSupplier proximity(Scene scene, double facing, double beam) {
@@ -96,11 +92,9 @@ public final class AnalogModel {
         double share = 1 - StrictMath.exp(-periodSeconds / NOSE_LAG_SECONDS);
         double[] volts = {0};
         return () -> {
-            double concentration = scene.plume()
-                    .concentration(
-                            pose.north() + scene.hull().radius() * Trig.cos(pose.yaw() + facing),
-                            pose.east() + scene.hull().radius() * Trig.sin(pose.yaw() + facing),
-                            -pose.down());
+            double north = pose.north() + scene.hull().radius() * Trig.cos(pose.yaw() + facing);
+            double east = pose.east() + scene.hull().radius() * Trig.sin(pose.yaw() + facing);
+            double concentration = scene.plume().concentration(north, east, -pose.down());
             volts[0] += share * (level(concentration) - volts[0]);
             return volts[0];
         };
@@ -127,12 +121,10 @@ public final class AnalogModel {
                     double east = source.east() - pose.east();
                     double distance = Math.max(source.radius(), Thing.length(north, east));
                     double aimed = Exp.of((float) (sharpness * ((north * cos + east * sin) / distance - 1)));
-                    double replica =
+                    double unshaded =
                             scene.surroundings().hides(source, pose.north(), pose.east()) ? SHARE_IN_SHADOW : 1;
-                    intensity += source.sound()
-                            * replica
-                            * (SHARE_FROM_BEHIND + (1 - SHARE_FROM_BEHIND) * aimed)
-                            / (distance * distance);
+                    double gain = SHARE_FROM_BEHIND + (1 - SHARE_FROM_BEHIND) * aimed;
+                    intensity += source.sound() * unshaded * gain / (distance * distance);
                 }
             }
             return level(intensity);

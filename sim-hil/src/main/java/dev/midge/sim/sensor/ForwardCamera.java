@@ -11,7 +11,6 @@ import dev.midge.sim.world.Solid;
 import dev.midge.sim.world.Thing;
 import dev.midge.sim.world.Wall;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A level camera that looks ahead, at the floor and at walls and obstacles of any height. Each surface bears another part
@@ -40,12 +39,10 @@ public final class ForwardCamera implements SensorModel {
         pose = scene.pose();
         ground = scene.ground();
         solids = scene.surroundings().solids().toArray(Solid[]::new);
-        offsets = IntStream.range(0, solids.length)
-                .mapToDouble(i -> 1000 * noise.uniform())
-                .toArray();
-        lights = IntStream.range(0, solids.length)
-                .mapToDouble(i -> 0.6 + 0.6 * noise.uniform())
-                .toArray();
+        offsets = new double[solids.length];
+        lights = new double[solids.length];
+        Arrays.setAll(offsets, i -> 1000 * noise.uniform());
+        Arrays.setAll(lights, i -> 0.6 + 0.6 * noise.uniform());
         this.noise = noise;
         width = sensor.frameSize().orElseThrow().width();
         height = sensor.frameSize().orElseThrow().height();
@@ -91,10 +88,8 @@ public final class ForwardCamera implements SensorModel {
             double floor = -pose.down() / sink;
             double grey = SKY;
             if (sink > 0 && floor < depth) {
-                grey = ground.grey(
-                        pose.north() + floor * north,
-                        pose.east() + floor * east,
-                        ground.levelFor(floor / focalPixels / DOWN));
+                int floorLevel = ground.levelFor(floor / focalPixels / DOWN);
+                grey = ground.grey(pose.north() + floor * north, pose.east() + floor * east, floorLevel);
             } else if (hit >= 0) {
                 grey = lights[hit] * ground.grey(offsets[hit] - pose.down() - sink * depth, along, level);
             }

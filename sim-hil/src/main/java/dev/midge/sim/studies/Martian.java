@@ -29,8 +29,7 @@ public final class Martian implements Body {
             new Schema(
                     "martian",
                     "A window on a world of pixels, which are metres here. It needs the outputs `east`, `north`, `west` and `south`.",
-                    NORTH,
-                    EAST),
+                    List.of(NORTH, EAST)),
             List.of("east", "north", "west", "south"),
             (settings, pose, wind) -> new Martian(settings, pose));
 

@@ -77,11 +77,10 @@ public final class MartianSensors {
                 for (Thing thing : things) {
                     double down = north - thing.north();
                     double across = east - thing.east();
-                    white += !thing.on()
-                            ? 0
-                            : thing.equals(edge)
-                                    ? share(across + 0.5)
-                                    : square(down, across, 3) - square(down, across, 1);
+                    double own = thing.equals(edge)
+                            ? share(across + 0.5)
+                            : square(down, across, 3) - square(down, across, 1);
+                    white += thing.on() ? own : 0;
                 }
                 values[i] = Sample.grey((int) Math.round(255 * share(white)));
             }

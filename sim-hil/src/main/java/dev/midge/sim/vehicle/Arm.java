@@ -25,19 +25,13 @@ public final class Arm implements Body {
     private static final Param<Double> SPEED = Param.number(
                     "top-speed", "1deg/s", "1000deg/s", "A joint's speed at full command.")
             .orElse("90deg/s");
-    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
-            .orElse("80ms");
+    private static final Param<Double> LAG = BodyType.MOTOR_LAG.orElse("80ms");
 
     public static final BodyType TYPE = new BodyType(
             new Schema(
                     "arm",
                     "A level arm whose tip starts at the origin. It needs the outputs `shoulder` and `elbow`, which are speeds.",
-                    LINK,
-                    BASE,
-                    SHOULDER,
-                    ELBOW,
-                    SPEED,
-                    LAG),
+                    List.of(LINK, BASE, SHOULDER, ELBOW, SPEED, LAG)),
             List.of("shoulder", "elbow"),
             (settings, pose, wind) -> new Arm(settings, pose));
 

@@ -52,8 +52,7 @@ public final class Blimp implements Body {
     private static final Param<Double> THRUST = Param.number(
                     "thrust", "0", "20N", "Each propeller's full thrust; it grows with the command squared.")
             .orElse("0.3N");
-    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
-            .orElse("150ms");
+    private static final Param<Double> LAG = BodyType.MOTOR_LAG.orElse("150ms");
     private static final Param<Double> IMBALANCE = Param.number(
                     "imbalance", "-100%", "100%", "How much stronger the left motor is than the right.")
             .orElse("10%");
@@ -66,12 +65,7 @@ public final class Blimp implements Body {
             new Schema(
                     "blimp",
                     "A 2 m blimp. It needs the outputs `left`, `right` and `lift`.",
-                    MASS,
-                    HEAVINESS,
-                    THRUST,
-                    LAG,
-                    IMBALANCE,
-                    SWAY),
+                    List.of(MASS, HEAVINESS, THRUST, LAG, IMBALANCE, SWAY)),
             List.of("left", "right", "lift"),
             Blimp::new);
 

@@ -7,15 +7,14 @@ import dev.midge.dft.math.Trig;
 import java.util.List;
 
 /** A robot with two driven wheels, as Hofman (2009) drove. Its height is that of its camera, and it feels no wind. */
-public final class Rover implements Body {
+public final class Rover {
     private static final Param<Double> SPEED = Param.number(
                     "top-speed", "0.01m/s", "10m/s", "A wheel's speed at full command.")
             .orElse("0.3m/s");
     private static final Param<Double> TRACK = Param.number(
                     "wheel-track", "1cm", "3m", "The distance between the wheels.")
             .orElse("14cm");
-    private static final Param<Double> LAG = Param.number("motor-lag", "10ms", "10s", "The motors' time constant.")
-            .orElse("100ms");
+    private static final Param<Double> LAG = BodyType.MOTOR_LAG.orElse("100ms");
     private static final Param<Double> IMBALANCE = Param.number(
                     "imbalance", "-100%", "100%", "How much faster the left wheel is than the right.")
             .orElse("10%");
@@ -33,44 +32,32 @@ public final class Rover implements Body {
             new Schema(
                     "rover",
                     "A two-wheeled robot. It needs the outputs `left` and `right`; `altitude` is its camera's height.",
-                    SPEED,
-                    TRACK,
-                    LAG,
-                    IMBALANCE,
-                    STICTION,
-                    AHEAD),
+                    List.of(SPEED, TRACK, LAG, IMBALANCE, STICTION, AHEAD)),
             List.of("left", "right"),
-            (settings, pose, wind) -> new Rover(settings, pose));
+            (settings, pose, wind) -> create(settings, pose));
 
-    private final Pose pose;
-    private final double[] topSpeeds;
-    private final double track;
-    private final double lagSeconds;
-    private final double stiction;
-    private final double ahead;
-    private final double[] speeds = new double[2];
+    private Rover() {}
 
-    private Rover(Settings settings, Pose pose) {
-        this.pose = pose;
+    private static Body create(Settings settings, Pose pose) {
         double uneven = settings.get(IMBALANCE) / 2;
-        topSpeeds = new double[] {settings.get(SPEED) * (1 + uneven), settings.get(SPEED) * (1 - uneven)};
-        track = settings.get(TRACK);
-        lagSeconds = settings.get(LAG);
-        stiction = settings.get(STICTION);
-        ahead = settings.get(AHEAD);
-    }
-
-    @Override
-    public void advance(float[] commands, double seconds) {
-        for (int wheel = 0; wheel < 2; wheel++) {
-            double drive = Math.max(0, Math.min(1, Math.abs(commands[wheel])) - stiction) / (1 - stiction);
-            speeds[wheel] +=
-                    (Math.copySign(drive, commands[wheel]) * topSpeeds[wheel] - speeds[wheel]) * seconds / lagSeconds;
-        }
-        double turn = seconds * (speeds[0] - speeds[1]) / track;
-        pose.yaw = Trig.wrap(pose.yaw + turn);
-        double stride = seconds * (speeds[0] + speeds[1]) / 2;
-        pose.north += stride * Trig.cos(pose.yaw) - ahead * turn * Trig.sin(pose.yaw);
-        pose.east += stride * Trig.sin(pose.yaw) + ahead * turn * Trig.cos(pose.yaw);
+        double[] topSpeeds = {settings.get(SPEED) * (1 + uneven), settings.get(SPEED) * (1 - uneven)};
+        double track = settings.get(TRACK);
+        double lagSeconds = settings.get(LAG);
+        double stiction = settings.get(STICTION);
+        double ahead = settings.get(AHEAD);
+        double[] speeds = new double[2];
+        return (commands, seconds) -> {
+            for (int wheel = 0; wheel < 2; wheel++) {
+                double drive = Math.max(0, Math.min(1, Math.abs(commands[wheel])) - stiction) / (1 - stiction);
+                speeds[wheel] += (Math.copySign(drive, commands[wheel]) * topSpeeds[wheel] - speeds[wheel])
+                        * seconds
+                        / lagSeconds;
+            }
+            double turn = seconds * (speeds[0] - speeds[1]) / track;
+            pose.yaw = Trig.wrap(pose.yaw + turn);
+            double stride = seconds * (speeds[0] + speeds[1]) / 2;
+            pose.north += stride * Trig.cos(pose.yaw) - ahead * turn * Trig.sin(pose.yaw);
+            pose.east += stride * Trig.sin(pose.yaw) + ahead * turn * Trig.cos(pose.yaw);
+        };
     }
 }

@@ -44,13 +44,7 @@ final class Room {
     static final Schema SCHEMA = new Schema(
             "room",
             "Walls, and obstacles at random. A fixed obstacle is a solid thing.",
-            NORTH,
-            EAST,
-            WALLS,
-            OBSTACLES,
-            RADII,
-            GAP,
-            HIDE);
+            List.of(NORTH, EAST, WALLS, OBSTACLES, RADII, GAP, HIDE));
 
     private final Settings settings;
     private final Map<String, Thing> things;

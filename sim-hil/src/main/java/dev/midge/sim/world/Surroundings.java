@@ -31,14 +31,13 @@ public final class Surroundings {
 
     /** As the {@code sim} section and the seed lay them out, with some more obstacles. */
     public Surroundings(Settings sim, long seed, List<Thing> more) {
-        if (sim.get(THINGS).entries().size() > MOST_THINGS) {
+        Map<String, Tree> written = sim.get(THINGS).entries();
+        if (written.size() > MOST_THINGS) {
             throw sim.problem(THINGS, "has more than the limit of " + MOST_THINGS + " entries");
         }
         Problems problems = new Problems();
-        sim.get(THINGS)
-                .entries()
-                .forEach((name, keys) -> problems.check(
-                        () -> things.put(name, new Thing(Thing.SCHEMA.read(keys, "sim.things." + name)))));
+        written.forEach((name, keys) ->
+                problems.check(() -> things.put(name, new Thing(Thing.SCHEMA.read(keys, "sim.things." + name)))));
         problems.throwIfAny();
         moving = things.values().toArray(Thing[]::new);
         List<Solid> all = new ArrayList<>(things.values());

@@ -54,18 +54,7 @@ public final class Thing implements Solid {
     public static final Schema SCHEMA = new Schema(
             "thing",
             "An entry of `sim.things`.",
-            NORTH,
-            EAST,
-            HEIGHT,
-            DISTANCE,
-            BEARING,
-            VELOCITY,
-            RADIUS,
-            COLOUR,
-            SOLID,
-            ON,
-            ODOUR,
-            SOUND);
+            List.of(NORTH, EAST, HEIGHT, DISTANCE, BEARING, VELOCITY, RADIUS, COLOUR, SOLID, ON, ODOUR, SOUND));
 
     private final double sound;
     private final double odour;

@@ -1,6 +1,7 @@
 package dev.midge.host.log.format;
 
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import dev.midge.dft.config.Place;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -60,14 +61,13 @@ public final class McapReader implements Chunks {
                 .filter(i -> i >= head.limit() || head.get(i) != Mcap.MAGIC[i])
                 .count();
         if (wrong > 1 || size < Mcap.MAGIC.length) {
-            throw Place.of(path)
-                    .problem("not a midge log: "
-                            + (size == 0 ? "it is empty" : "it does not start as an MCAP file does"));
+            String reason = size == 0 ? "it is empty" : "it does not start as an MCAP file does";
+            throw Place.of(path).problem("not a midge log: " + reason);
         }
         if (head.get(5) > '0' && head.get(5) <= '9') {
+            char version = (char) head.get(5);
             throw Place.of(path)
-                    .problem(
-                            "it is MCAP version " + (char) head.get(5) + ", newer than this midge reads; update midge");
+                    .problem("it is MCAP version " + version + ", newer than this midge reads; update midge");
         }
         if (wrong == 1) {
             damage(0);
@@ -121,13 +121,10 @@ public final class McapReader implements Chunks {
     /** Whether the file ends with a footer, as it does when its writer closed it. */
     @Override
     public boolean closed() {
+        ByteBuffer footerHead =
+                Mcap.buffer(Mcap.RECORD_HEAD).put(Mcap.FOOTER).putLong(20).flip();
         return size >= Mcap.FOOTER_BYTES + 2L * Mcap.MAGIC.length
-                && (endsInMagic()
-                        || read(head, footer(), Mcap.RECORD_HEAD)
-                                .equals(Mcap.buffer(Mcap.RECORD_HEAD)
-                                        .put(Mcap.FOOTER)
-                                        .putLong(20)
-                                        .flip()));
+                && (endsInMagic() || read(head, footer(), Mcap.RECORD_HEAD).equals(footerHead));
     }
 
     /** Once all chunks have been read: the damage that was found, in words. It reads a closed file once more. */
@@ -257,10 +254,6 @@ public final class McapReader implements Chunks {
 
     @Override
     public void close() {
-        try {
-            file.close();
-        } catch (IOException e) {
-            throw BadInputException.cannot("close", path, e);
-        }
+        FileAccess.run("close", path, file::close);
     }
 }

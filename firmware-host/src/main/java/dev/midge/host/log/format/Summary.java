@@ -44,12 +44,8 @@ final class Summary {
         firstNanos = Math.min(firstNanos, first);
         lastNanos = Math.max(lastNanos, last);
         Mcap.begin(record.clear(), Mcap.CHUNK_INDEX);
-        int map = record.putLong(first)
-                .putLong(last)
-                .putLong(base + chunk)
-                .putLong((long) indexes - chunk)
-                .putInt(0)
-                .position();
+        record.putLong(first).putLong(last).putLong(base + chunk).putLong((long) indexes - chunk);
+        int map = record.putInt(0).position();
         for (int channel = 0; channel < counts.length; channel++) {
             if (counts[channel] > 0) {
                 messages[channel] += counts[channel];
@@ -58,12 +54,8 @@ final class Summary {
         }
         record.putInt(map - 4, record.position() - map);
         int recordBytes = indexes - chunk - Mcap.CHUNK_HEAD;
-        Mcap.end(
-                record.putLong((long) end - indexes)
-                        .putInt(0)
-                        .putLong(recordBytes)
-                        .putLong(recordBytes),
-                0);
+        record.putLong((long) end - indexes).putInt(0).putLong(recordBytes).putLong(recordBytes);
+        Mcap.end(record, 0);
         record.flip();
         try {
             while (index.isPresent() && record.hasRemaining()) {

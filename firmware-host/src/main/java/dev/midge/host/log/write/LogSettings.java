@@ -55,9 +55,8 @@ public final class LogSettings {
     public LogSettings(Vehicle vehicle) {
         settings = SCHEMA.read(vehicle.settings().get(Vehicle.LOG), Vehicle.LOG.key());
         Problems problems = new Problems();
-        settings.find(SIGNALS)
-                .orElse(List.of())
-                .forEach(signal -> problems.check(() -> vehicle.blueprint().shapeOf(signal)));
+        List<Reference> signals = settings.find(SIGNALS).orElse(List.of());
+        signals.forEach(signal -> problems.check(() -> vehicle.blueprint().shapeOf(signal)));
         track().forEach(signal -> problems.check(() -> {
             if (vehicle.blueprint().shapeOf(signal).orElseThrow().rank() > 0) {
                 throw settings.problem(
