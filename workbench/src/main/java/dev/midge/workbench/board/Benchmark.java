@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 
-/** Times an architecture's step once it has settled. */
-public final class Benchmark {
+/** Times an architecture's step once it has settled. {@code feed} writes its inputs before each step. */
+public record Benchmark(Architecture architecture, Runnable feed) {
     private static final int SETTLING_STEPS = 300;
     private static final int BATCHES = 15;
     private static final long BATCH_NANOS = 80_000_000;
@@ -23,15 +23,6 @@ public final class Benchmark {
             double p99Micros,
             double bytesPerStep,
             Map<String, Double> microsByElement) {}
-
-    private final Architecture architecture;
-    private final Runnable feed;
-
-    /** {@code feed} writes the architecture's inputs before each step. */
-    public Benchmark(Architecture architecture, Runnable feed) {
-        this.architecture = architecture;
-        this.feed = feed;
-    }
 
     /** Takes a few seconds. */
     public Result run(KernelChoice kernels, Consumer<String> notes) {
@@ -46,13 +37,9 @@ public final class Benchmark {
         long allocated = ThreadMeter.allocatedBytes();
         steps(3 * count);
         double bytes = (ThreadMeter.allocatedBytes() - allocated) / (3.0 * count);
-        return new Result(
-                architecture.kernels().name(),
-                round(micros),
-                round(allActive),
-                p99Micros(3 * count),
-                bytes,
-                shares(micros, 3 * count));
+        double p99 = p99Micros(3 * count);
+        String name = architecture.kernels().name();
+        return new Result(name, round(micros), round(allActive), p99, bytes, shares(micros, 3 * count));
     }
 
     private double bestMicros(long count) {

@@ -1,6 +1,7 @@
 package dev.midge.workbench.board;
 
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import java.io.IOException;
 import java.util.function.Consumer;
 
@@ -28,9 +29,9 @@ public final class Diagnosis {
     }
 
     /** Runs a check that returns what it found, or throws. */
-    void check(String subject, Check check) {
+    void check(String subject, FileAccess.Query<String> check) {
         try {
-            ok(subject, check.run());
+            ok(subject, check.get());
         } catch (BadInputException e) {
             fail(subject, String.join("; ", e.problems()));
         } catch (IOException e) {
@@ -41,9 +42,5 @@ public final class Diagnosis {
     /** Whether the vehicle would not run. */
     public boolean failed() {
         return failed;
-    }
-
-    interface Check {
-        String run() throws IOException;
     }
 }

@@ -1,6 +1,6 @@
 package dev.midge.workbench.board;
 
-import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +23,7 @@ public final class LogFetch {
 
     /** Tells {@code fetched} of each file that it writes. Returns false where ssh failed. */
     public static boolean copy(Ssh ssh, Path remote, Path folder, Consumer<Path> fetched) {
-        try {
+        return FileAccess.get("write", folder, () -> {
             Process list = ssh.script(LIST, remote).start();
             List<String> lines = new String(list.getInputStream().readNBytes(16 << 20), StandardCharsets.UTF_8)
                     .lines()
@@ -40,9 +40,7 @@ public final class LogFetch {
                 }
             }
             return true;
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", folder, e);
-        }
+        });
     }
 
     private static boolean have(Path folder, String log, String hash) throws IOException {

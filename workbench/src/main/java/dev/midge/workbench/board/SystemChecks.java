@@ -28,10 +28,8 @@ public final class SystemChecks {
     /** What every vehicle needs. */
     public void run() {
         String arch = System.getProperty("os.arch", "");
-        diagnosis.ok(
-                "board",
-                (model.isEmpty() ? "not a Raspberry Pi" : model) + ", "
-                        + Runtime.getRuntime().availableProcessors() + " cores");
+        int cores = Runtime.getRuntime().availableProcessors();
+        diagnosis.ok("board", (model.isEmpty() ? "not a Raspberry Pi" : model) + ", " + cores + " cores");
         if (arch.contains("64")) {
             diagnosis.ok("java", Runtime.version() + " on " + arch);
         } else {
@@ -79,10 +77,8 @@ public final class SystemChecks {
                         "config.txt", "dtparam=audio=on shares the PWM hardware with the headphone jack; turn it off");
             }
         }
-        if (resources.stream().anyMatch(name -> name.contains("I2C address"))) {
-            if (!has(config, "dtoverlay=i2c-gpio")) {
-                setting(config, "dtparam=i2c_arm=on", "there is no I2C bus; add it");
-            }
+        if (resources.stream().anyMatch(name -> name.contains("I2C address")) && !has(config, "dtoverlay=i2c-gpio")) {
+            setting(config, "dtparam=i2c_arm=on", "there is no I2C bus; add it");
         }
         if (pi5 && resources.contains("port /dev/serial0")) {
             diagnosis.fail(

@@ -69,13 +69,10 @@ final class CheckCommand implements Runnable {
         regimes(config, brain).forEach(Console.OUT::println);
         List<String> names = parameters ? ParameterNames.of(brain.parameters()) : List.of();
         for (int i = 0; i < names.size(); i++) {
-            Console.print(
-                    "%-16s  %s = %s (%s to %s)",
-                    names.get(i),
-                    brain.parameters().get(i),
-                    brain.parameter(i),
-                    (float) brain.range(i).least(),
-                    (float) brain.range(i).most());
+            float least = (float) brain.range(i).least();
+            float most = (float) brain.range(i).most();
+            String key = brain.parameters().get(i);
+            Console.print("%-16s  %s = %s (%s to %s)", names.get(i), key, brain.parameter(i), least, most);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.midge.workbench.cli;
 
 import dev.midge.dft.config.AtomicFile;
-import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.ConfigFile;
+import dev.midge.dft.config.FileAccess;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import dev.midge.dft.config.Tree;
@@ -14,7 +14,6 @@ import dev.midge.sim.experiment.Trial;
 import dev.midge.sim.experiment.TrialFactory;
 import dev.midge.workbench.board.CalibrationFile;
 import dev.midge.workbench.plot.TrialPlots;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -128,14 +126,17 @@ final class ExperimentCommand implements Callable<Integer> {
 
     private Tree.Keys options() {
         Map<String, Tree> keys = new LinkedHashMap<>();
-        Optional.ofNullable(trials).ifPresent(count -> keys.put("trials", Tree.of(count, Place.of("--trials"))));
-        Optional.ofNullable(seed).ifPresent(first -> keys.put("seed", Tree.of(first, Place.of("--seed"))));
-        Optional.ofNullable(durationNanos)
-                .ifPresent(nanos ->
-                        keys.put("duration", Tree.of(BigDecimal.valueOf(nanos, 9) + "s", Place.of("--duration"))));
-        Optional.ofNullable(ground)
-                .ifPresent(picture -> keys.put("ground", Tree.of(picture.toString(), Place.of("--ground"))));
+        putOption(keys, "trials", trials);
+        putOption(keys, "seed", seed);
+        putOption(keys, "duration", durationNanos == null ? null : BigDecimal.valueOf(durationNanos, 9) + "s");
+        putOption(keys, "ground", ground);
         return new Tree.Keys(keys, Place.of(file));
+    }
+
+    private static void putOption(Map<String, Tree> keys, String key, @Nullable Object value) {
+        if (value != null) {
+            keys.put(key, Tree.of(value, Place.of("--" + key)));
+        }
     }
 
     private void runShard(Experiment experiment, String part, Path folder, List<Path> inputs)
@@ -148,11 +149,10 @@ final class ExperimentCommand implements Callable<Integer> {
         int count = Integer.parseInt(form.group(2));
         Path saved = target(folder, index + "-of-" + count + ".shard", FileKind.SHARD, inputs);
         Path csv = target(folder, index + "-of-" + count + ".csv", FileKind.CSV, inputs);
-        List<Outcome> outcomes = run(
-                experiment,
-                experiment.trials().stream()
-                        .filter(trial -> trial.index() % count == index % count)
-                        .toList());
+        List<Trial> own = experiment.trials().stream()
+                .filter(trial -> trial.index() % count == index % count)
+                .toList();
+        List<Outcome> outcomes = run(experiment, own);
         AtomicFile.write(saved, Shards.print(experiment, outcomes));
         Results.writeCsv(outcomes, csv);
         Console.print(
@@ -184,18 +184,12 @@ final class ExperimentCommand implements Callable<Integer> {
 
     /** A result's file, in a folder that is made if need be. */
     static Path target(Path folder, String name, FileKind kind, List<Path> inputs) {
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw BadInputException.cannot("make", folder, e);
-        }
+        FileAccess.run("make", folder, () -> Files.createDirectories(folder));
         Path target = folder.resolve(name);
-        Overwriting.refuse(
-                target,
-                kind,
-                inputs.stream()
-                        .map(input -> new Overwriting.Use(input, "read by the experiment"))
-                        .toList());
+        List<Overwriting.Use> uses = inputs.stream()
+                .map(input -> new Overwriting.Use(input, "read by the experiment"))
+                .toList();
+        Overwriting.refuse(target, kind, uses);
         return target;
     }
 }

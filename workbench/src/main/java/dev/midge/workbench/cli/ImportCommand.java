@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,12 +41,8 @@ final class ImportCommand implements Runnable {
             if (!sensor.matches()) {
                 throw Place.of("--sensor").problem("name a signal, as in 'new Picture=camera:30x40'");
             }
-            List<Integer> sizes = sensor.group(2) == null
-                    ? List.of()
-                    : Pattern.compile("x")
-                            .splitAsStream(sensor.group(2))
-                            .map(Integer::valueOf)
-                            .toList();
+            Stream<String> lengths = Stream.ofNullable(sensor.group(2)).flatMap(Pattern.compile("x")::splitAsStream);
+            List<Integer> sizes = lengths.map(Integer::valueOf).toList();
             bindings.put(step, new Importer.Binding(false, sensor.group(1), sizes));
         });
         Importer.Imported imported = Importer.read(file, bindings);

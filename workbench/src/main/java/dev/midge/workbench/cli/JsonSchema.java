@@ -16,6 +16,7 @@ import dev.midge.sim.Bodies;
 import dev.midge.sim.Scenario;
 import dev.midge.sim.SensorModels;
 import dev.midge.sim.world.Thing;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,49 +32,29 @@ public final class JsonSchema {
     private final Map<String, Object> mappings = new HashMap<>();
 
     private JsonSchema(Catalogue<ElementType> elements) {
-        Map<String, Object> brain = byName(oneOf(
-                "type",
-                schemas(elements)
-                        .map(schema -> schema.extend(
-                                schema.name(),
-                                schema.help(),
-                                Blueprint.PACING.params().toArray(Param<?>[]::new))),
-                true));
-        mappings.put("vehicle.brain", brain);
+        Param<?>[] pacing = Blueprint.PACING.params().toArray(Param<?>[]::new);
+        Stream<Schema> paced = schemas(elements).map(schema -> schema.extend(schema.name(), schema.help(), pacing));
+        Stream<Schema> devices = Stream.concat(schemas(Devices.CATALOGUE), schemas(Motors.CATALOGUE));
+        Stream<Schema> hardware = Stream.concat(devices, Stream.of(AutopilotSettings.DEVICE_SCHEMA));
+        List<Param<?>> modelKeys = new ArrayList<>();
+        SensorModels.ALL.forEach(model -> modelKeys.addAll(model.schema().params()));
+        mappings.put("vehicle.brain", byName(oneOf("type", paced, true)));
         mappings.put("vehicle.sensors", byName(oneOf("type", schemas(Devices.SENSORS), false)));
         mappings.put("vehicle.outputs", byName(keys(Output.SCHEMA)));
-        mappings.put(
-                "vehicle.hardware",
-                byName(oneOf(
-                        "device",
-                        Stream.of(
-                                        schemas(Devices.CATALOGUE),
-                                        schemas(Motors.CATALOGUE),
-                                        Stream.of(AutopilotSettings.DEVICE_SCHEMA))
-                                .flatMap(some -> some),
-                        false)));
+        mappings.put("vehicle.hardware", byName(oneOf("device", hardware, false)));
         mappings.put("sim.vehicle", oneOf("type", schemas(Bodies.CATALOGUE), false));
         mappings.put("sim.things", byName(keys(Thing.SCHEMA)));
-        mappings.put(
-                "sim.sensors",
-                byName(keys(new Schema(
-                        "model",
-                        "A simulated sensor.",
-                        SensorModels.ALL.stream()
-                                .<Param<?>>flatMap(model -> model.schema().params().stream())
-                                .toList()))));
+        mappings.put("sim.sensors", byName(keys(new Schema("model", "A simulated sensor.", modelKeys))));
         Stream.of(Scenario.SCHEMA, LogSettings.SCHEMA, AutopilotSettings.SCHEMA, StationSettings.SCHEMA)
                 .forEach(section -> mappings.put("vehicle." + section.name(), keys(section)));
     }
 
     /** As maps and lists, for a vehicle or an architecture with these element types. */
     public static Map<String, Object> of(Catalogue<ElementType> elements) {
-        Map<String, Object> root = new JsonSchema(elements)
-                .keys(Vehicle.SCHEMA.extend(
-                        "vehicle",
-                        "A midge config.",
-                        Param.text("format", "The version of the format: 1."),
-                        Param.text("include", "Files to merge beneath this one.")));
+        Param<String> format = Param.text("format", "The version of the format: 1.");
+        Param<String> include = Param.text("include", "Files to merge beneath this one.");
+        Schema file = Vehicle.SCHEMA.extend("vehicle", "A midge config.", format, include);
+        Map<String, Object> root = new JsonSchema(elements).keys(file);
         root.put("$schema", "http://json-schema.org/draft-07/schema#");
         root.put("required", List.of("format"));
         return root;
@@ -92,18 +73,14 @@ public final class JsonSchema {
         List<Schema> all = kinds.toList();
         Map<String, Object> names =
                 Map.of("enum", all.stream().map(Schema::name).toList());
-        List<Map<String, Object>> cases = all.stream()
-                .map(kind -> both(
-                        "if",
-                        both("required", List.of(key), "properties", Map.of(key, Map.of("const", kind.name()))),
-                        "then",
-                        keys(kind.extend(kind.name(), kind.help(), Param.text(key, kind.help())))))
-                .toList();
-        return both(
-                "properties",
-                Map.of(key, open ? Map.of("anyOf", List.of(names, Map.of("type", "string"))) : names),
-                "allOf",
-                cases);
+        List<Object> cases = new ArrayList<>();
+        for (Schema kind : all) {
+            Object named = both("required", List.of(key), "properties", Map.of(key, Map.of("const", kind.name())));
+            Schema withKey = kind.extend(kind.name(), kind.help(), Param.text(key, kind.help()));
+            cases.add(both("if", named, "then", keys(withKey)));
+        }
+        Object values = open ? Map.of("anyOf", List.of(names, Map.of("type", "string"))) : names;
+        return both("properties", Map.of(key, values), "allOf", cases);
     }
 
     /** Sorted, so that every run prints the same text. */
@@ -119,10 +96,9 @@ public final class JsonSchema {
     }
 
     private Map<String, Object> value(Schema owner, Param<?> param) {
-        Map<String, Object> value = new TreeMap<>(Map.of(
-                "description",
-                param.help() + " (" + param.kind()
-                        + param.fallback().map(yaml -> "; default " + yaml).orElse("") + ")"));
+        String fallback = param.fallback().map(yaml -> "; default " + yaml).orElse("");
+        Map<String, Object> value = new TreeMap<>();
+        value.put("description", param.help() + " (" + param.kind() + fallback + ")");
         Matcher words = WORDS.matcher(param.kind());
         Optional.ofNullable(mappings.get(owner.name() + "." + param.key()))
                 .or(() -> param.nested().map(this::keys))

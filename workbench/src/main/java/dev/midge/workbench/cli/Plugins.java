@@ -45,12 +45,11 @@ final class Plugins {
                                 + ElementType.class.getName());
             }
             for (ElementType type : found) {
+                String name = type.schema().name();
                 if (Vehicle.ELEMENTS.entries().stream()
-                        .anyMatch(
-                                own -> own.schema().name().equals(type.schema().name()))) {
+                        .anyMatch(own -> own.schema().name().equals(name))) {
                     throw Place.of(jar)
-                            .problem("its type " + Spelling.quote(type.schema().name())
-                                    + " has the name of a built-in one; rename it");
+                            .problem("its type " + Spelling.quote(name) + " has the name of a built-in one; rename it");
                 }
             }
             return found;

@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class FlightHistory {
     private static final int MOST_POINTS = 2000;
     private static final int MOST_EVENTS = 500;
-    private static final List<Series.Kind> BEST_FIRST = List.of(Series.Kind.TRUTH, Series.Kind.TRACK);
 
     private final int series;
     private final int gps;
@@ -47,19 +46,12 @@ final class FlightHistory {
                 .map(sensor ->
                         manifest.series().indexOf(Series.of(vehicle.sensors().get(sensor))))
                 .orElse(-1);
-        series = BEST_FIRST.stream()
-                .map(kinds::indexOf)
-                .filter(index -> index >= 0)
-                .findFirst()
-                .orElse(gps);
         boolean simulated = kinds.contains(Series.Kind.TRUTH);
+        Series.Kind best = simulated ? Series.Kind.TRUTH : Series.Kind.TRACK;
+        series = kinds.contains(best) ? kinds.indexOf(best) : gps;
         source = simulated ? "the simulator's truth" : series == gps ? "GPS" : "the brain's belief";
-        solids = simulated
-                ? new Scenario(vehicle)
-                        .surroundings().solids().stream()
-                                .map(FlightHistory::outline)
-                                .toList()
-                : List.of();
+        List<Solid> world = simulated ? new Scenario(vehicle).surroundings().solids() : List.of();
+        solids = world.stream().map(FlightHistory::outline).toList();
     }
 
     /** A disc as north, east and radius; a wall as its two ends. */
@@ -75,11 +67,8 @@ final class FlightHistory {
         if (series >= 0
                 && tick.has(series)
                 && (points.isEmpty() || readSeconds - points.get(points.size() - 1)[0] >= spacingSeconds)) {
-            points.add(new float[] {
-                (float) readSeconds,
-                tick.sample(series).values()[0],
-                tick.sample(series).values()[1]
-            });
+            float[] position = tick.sample(series).values();
+            points.add(new float[] {(float) readSeconds, position[0], position[1]});
         }
         if (points.size() == MOST_POINTS) {
             points = new ArrayList<>(IntStream.range(0, MOST_POINTS / 2)
@@ -88,9 +77,8 @@ final class FlightHistory {
             spacingSeconds *= 2;
         }
         if (frame == null && gps >= 0 && tick.has(gps)) {
-            frame = new LocalFrame(
-                    Gps.originLatitude(tick.sample(gps).values()),
-                    Gps.originLongitude(tick.sample(gps).values()));
+            float[] fix = tick.sample(gps).values();
+            frame = new LocalFrame(Gps.originLatitude(fix), Gps.originLongitude(fix));
         }
         note(tick);
     }
@@ -114,25 +102,18 @@ final class FlightHistory {
     }
 
     synchronized Map<String, Object> fields() {
-        return Map.of(
-                "read",
-                readSeconds,
-                "track",
-                List.copyOf(points),
-                "source",
-                source,
-                "events",
-                List.copyOf(events),
-                "solids",
-                solids,
-                "loop",
-                meter.toString(),
-                "route",
-                places(mission.items().stream().filter(MissionCommands::located).toList()),
-                "fence",
-                places(mission.fence()),
-                "rally",
-                places(mission.rally()));
+        List<Item> route =
+                mission.items().stream().filter(MissionCommands::located).toList();
+        return Map.ofEntries(
+                Map.entry("read", readSeconds),
+                Map.entry("track", List.copyOf(points)),
+                Map.entry("source", source),
+                Map.entry("events", List.copyOf(events)),
+                Map.entry("solids", solids),
+                Map.entry("loop", meter.toString()),
+                Map.entry("route", places(route)),
+                Map.entry("fence", places(mission.fence())),
+                Map.entry("rally", places(mission.rally())));
     }
 
     /** North, east, command and first parameter. */

@@ -7,6 +7,7 @@ import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Axis;
 import dev.midge.dft.signal.Shape;
 import dev.midge.dft.signal.Signal;
+import dev.midge.workbench.plot.Bins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,28 +28,21 @@ final class Plots {
     static Map<String, Object> of(ControllerReplica replica, Block block) {
         Signal first = block.find(Port.ACTIVATION).orElse(block.signals().get(0));
         Shape shape = first.shape();
-        Map<String, Object> plot = new HashMap<>(Map.of(
-                "name",
-                block.name(),
-                "axes",
-                shape.axes().stream().map(Axis::toString).toList()));
+        Map<String, Object> plot = new HashMap<>();
+        plot.put("name", block.name());
+        plot.put("axes", shape.axes().stream().map(Axis::toString).toList());
         if (shape.rank() == 0) {
             plot.put("curves", courses(replica, block));
         } else if (shape.rank() == 1) {
             Axis axis = shape.axis(0);
             int bins = Math.min(MOST_ALONG, axis.cells());
             double scale = axis.dimension() == Dimension.ANGLE ? 180 / Math.PI : 1;
-            plot.put(
-                    "along",
-                    IntStream.range(0, bins)
-                            .mapToObj(i -> (float) (scale * (axis.from() + (i + 0.5) * axis.span() / bins)))
-                            .toList());
-            plot.put(
-                    "label",
-                    axis.name()
-                            + (axis.dimension() == Dimension.PLAIN
-                                    ? ""
-                                    : " (" + (scale == 1 ? axis.dimension().unit() : "deg") + ")"));
+            List<Float> along = IntStream.range(0, bins)
+                    .mapToObj(i -> (float) (scale * (axis.from() + (i + 0.5) * axis.span() / bins)))
+                    .toList();
+            String unit = scale == 1 ? axis.dimension().unit() : "deg";
+            plot.put("along", along);
+            plot.put("label", unit.isEmpty() ? axis.name() : axis.name() + " (" + unit + ")");
             plot.put("curves", curves(replica, block, bins));
         } else {
             List<Map<String, Object>> maps = new ArrayList<>();
@@ -64,43 +58,33 @@ final class Plots {
     }
 
     private static List<List<Object>> courses(ControllerReplica replica, Block block) {
-        return IntStream.range(0, block.ports().size())
-                .filter(port -> block.ports().get(port).shape().rank() == 0)
-                .limit(MOST_COURSES)
-                .mapToObj(port -> {
-                    int column = replica.scalars.indexOf(block.signals().get(port));
-                    return List.<Object>of(
-                            block.ports().get(port).name(),
-                            replica.history.stream()
-                                    .map(row -> row.scalars()[column])
-                                    .toList());
-                })
-                .toList();
+        List<List<Object>> courses = new ArrayList<>();
+        for (int i = 0; i < block.ports().size() && courses.size() < MOST_COURSES; i++) {
+            Port port = block.ports().get(i);
+            if (port.shape().rank() == 0) {
+                int column = replica.scalars.indexOf(block.signals().get(i));
+                List<Float> values = replica.history.stream()
+                        .map(row -> row.scalars()[column])
+                        .toList();
+                courses.add(List.of(port.name(), values));
+            }
+        }
+        return courses;
     }
 
     private static List<List<Object>> curves(ControllerReplica replica, Block block, int bins) {
+        float[] output = Bins.highest(block.signals().get(0).values(), bins);
         if (!Specimens.isDynamic(block)) {
-            return List.of(List.of(
-                    block.ports().get(0).name(), binned(block.signals().get(0).values(), bins)));
+            return List.of(List.of(block.ports().get(0).name(), output));
         }
-        int threshold = replica.brain.parameters().indexOf("brain." + block.name() + ".threshold");
+        float[] activation = block.find(Port.ACTIVATION).orElseThrow().values();
+        int index = replica.brain.parameters().indexOf("brain." + block.name() + ".threshold");
+        float threshold = index < 0 ? Float.NaN : replica.brain.parameter(index);
         return List.of(
-                List.of(
-                        "activation",
-                        binned(block.find(Port.ACTIVATION).orElseThrow().values(), bins)),
-                List.of("input", binned(replica.specimens.input(block), bins)),
-                List.of("output", binned(block.signals().get(0).values(), bins)),
-                List.of(
-                        "threshold",
-                        Collections.nCopies(bins, threshold < 0 ? Float.NaN : replica.brain.parameter(threshold))));
-    }
-
-    private static float[] binned(float[] values, int bins) {
-        float[] highest = lowest(bins);
-        for (int i = 0; i < values.length; i++) {
-            highest[i * bins / values.length] = Math.max(highest[i * bins / values.length], values[i]);
-        }
-        return highest;
+                List.of("activation", Bins.highest(activation, bins)),
+                List.of("input", Bins.highest(replica.specimens.input(block), bins)),
+                List.of("output", output),
+                List.of("threshold", Collections.nCopies(bins, threshold)));
     }
 
     /** The highest value over all other axes. */
@@ -112,27 +96,14 @@ final class Plots {
         int columns = Math.min(MOST_ACROSS, wide);
         int downStride = shape.stride(down);
         int acrossStride = shape.stride(across);
-        float[] highest = lowest(rows * columns);
+        float[] highest = new float[rows * columns];
+        Arrays.fill(highest, Float.NEGATIVE_INFINITY);
         for (int i = 0; i < signal.values().length; i++) {
             int at = i / downStride % high * rows / high * columns + i / acrossStride % wide * columns / wide;
             highest[at] = Math.max(highest[at], signal.values()[i]);
         }
-        return Map.of(
-                "rows",
-                rows,
-                "columns",
-                columns,
-                "down",
-                shape.axis(down).name(),
-                "across",
-                shape.axis(across).name(),
-                "values",
-                highest);
-    }
-
-    private static float[] lowest(int length) {
-        float[] values = new float[length];
-        Arrays.fill(values, Float.NEGATIVE_INFINITY);
-        return values;
+        String downName = shape.axis(down).name();
+        String acrossName = shape.axis(across).name();
+        return Map.of("rows", rows, "columns", columns, "down", downName, "across", acrossName, "values", highest);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.midge.dft.config.BadInputException;
@@ -27,12 +28,9 @@ import java.util.regex.Pattern;
 public final class Server implements AutoCloseable {
     private static final int MOST_REQUEST_BYTES = 4 << 20;
     private static final Map<String, String> LIBRARIES = Map.of(
-            "/uplot.js",
-            "uplot/1.6.30/dist/uPlot.iife.min.js",
-            "/uplot.css",
-            "uplot/1.6.30/dist/uPlot.min.css",
-            "/dagre.js",
-            "dagre/0.8.4/dist/dagre.min.js");
+            "/uplot.js", "uplot/1.6.30/dist/uPlot.iife.min.js",
+            "/uplot.css", "uplot/1.6.30/dist/uPlot.min.css",
+            "/dagre.js", "dagre/0.8.4/dist/dagre.min.js");
     private static final Map<String, String> TYPES =
             Map.of("html", "text/html", "js", "text/javascript", "css", "text/css");
     private static final Pattern FILE = Pattern.compile("/[a-z]+\\.(html|js|css)");
@@ -48,16 +46,10 @@ public final class Server implements AutoCloseable {
 
     /** Beyond loopback it makes up a token, which {@link #address} holds. */
     public Server(InetSocketAddress where, Api api) throws IOException {
-        Map.of(
-                        "sun.net.httpserver.maxReqTime",
-                        "20",
-                        "sun.net.httpserver.maxRspTime",
-                        "120",
-                        "sun.net.httpserver.nodelay",
-                        "true",
-                        "jdk.httpserver.maxConnections",
-                        "512")
-                .forEach(System::setProperty);
+        System.setProperty("sun.net.httpserver.maxReqTime", "20");
+        System.setProperty("sun.net.httpserver.maxRspTime", "120");
+        System.setProperty("sun.net.httpserver.nodelay", "true");
+        System.setProperty("jdk.httpserver.maxConnections", "512");
         this.api = api;
         server = HttpServer.create(where, 64);
         int port = server.getAddress().getPort();
@@ -123,12 +115,9 @@ public final class Server implements AutoCloseable {
 
     private static void sendFile(HttpExchange exchange, String path) throws IOException {
         Matcher name = FILE.matcher(path);
-        try (InputStream in = !name.matches()
-                ? null
-                : Server.class.getResourceAsStream(
-                        LIBRARIES.containsKey(path)
-                                ? "/META-INF/resources/webjars/" + LIBRARIES.get(path)
-                                : "page" + path)) {
+        String resource =
+                LIBRARIES.containsKey(path) ? "/META-INF/resources/webjars/" + LIBRARIES.get(path) : "page" + path;
+        try (InputStream in = name.matches() ? Server.class.getResourceAsStream(resource) : null) {
             if (in == null) {
                 sendText(exchange, 404, "there is no such page");
             } else {
@@ -142,18 +131,14 @@ public final class Server implements AutoCloseable {
     }
 
     private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
-        Map.of(
-                        "Content-Type",
-                        type + "; charset=utf-8",
-                        "Cache-Control",
-                        "no-store",
-                        "X-Content-Type-Options",
-                        "nosniff",
-                        "Referrer-Policy",
-                        "same-origin",
-                        "Content-Security-Policy",
-                        "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'")
-                .forEach(exchange.getResponseHeaders()::set);
+        Headers headers = exchange.getResponseHeaders();
+        headers.set("Content-Type", type + "; charset=utf-8");
+        headers.set("Cache-Control", "no-store");
+        headers.set("X-Content-Type-Options", "nosniff");
+        headers.set("Referrer-Policy", "same-origin");
+        headers.set(
+                "Content-Security-Policy",
+                "default-src 'self'; img-src data:; frame-ancestors 'none'; form-action 'none'");
         boolean head = exchange.getRequestMethod().equals("HEAD");
         exchange.sendResponseHeaders(status, head ? -1 : body.length);
         if (!head) {

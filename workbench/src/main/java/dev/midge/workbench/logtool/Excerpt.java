@@ -5,6 +5,7 @@ import dev.midge.dft.config.Place;
 import dev.midge.host.log.format.Series;
 import dev.midge.host.log.read.LogReader;
 import dev.midge.host.log.read.LoggedTick;
+import dev.midge.host.sensor.Sample;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -27,28 +28,18 @@ public record Excerpt(Path file, FlightSummary summary, long fromNanos, long toN
         long from = Math.max(fromNanos, summary.firstNanos());
         long to = Math.min(toNanos, summary.lastNanos());
         String span = span(summary.firstNanos(), summary.lastNanos());
+        long step = summary.manifest().stepNanos();
         // Ticks lie on a grid, and a short stretch can fall between two.
-        if (from
-                > to
-                        - Math.floorMod(
-                                to - summary.firstNanos(),
-                                Math.max(1, summary.manifest().stepNanos()))) {
+        if (from > to - Math.floorMod(to - summary.firstNanos(), Math.max(1, step))) {
             throw empty(file, span);
         }
-        if (at.size() > MOST_SNAPSHOTS
-                || at.stream()
-                        .anyMatch(time -> time < fromNanos
-                                || time > to + summary.manifest().stepNanos())) {
+        if (at.size() > MOST_SNAPSHOTS || at.stream().anyMatch(time -> time < fromNanos || time > to + step)) {
             throw Place.of("--at")
                     .problem("give at most " + MOST_SNAPSHOTS + " times, within --from and --to; the log runs from "
                             + span);
         }
-        return new Excerpt(
-                file,
-                summary,
-                from,
-                to,
-                at.isEmpty() ? List.of(to) : at.stream().distinct().sorted().toList());
+        List<Long> times = at.stream().distinct().sorted().toList();
+        return new Excerpt(file, summary, from, to, times.isEmpty() ? List.of(to) : times);
     }
 
     static String span(long firstNanos, long lastNanos) {
@@ -88,12 +79,9 @@ public record Excerpt(Path file, FlightSummary summary, long fromNanos, long toN
     private void keep(LoggedTick tick, Map<Integer, Snapshot> bySeries) {
         for (int i = 0; i < series().size(); i++) {
             if (tick.has(i) && series().get(i).shape().rank() > 0) {
+                Sample sample = tick.sample(i);
                 bySeries.put(
-                        i,
-                        new Snapshot(
-                                i,
-                                tick.sample(i).validNanos(),
-                                tick.sample(i).values().clone()));
+                        i, new Snapshot(i, sample.validNanos(), sample.values().clone()));
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.midge.workbench.logtool;
 
 import dev.midge.camera.source.FrameSize;
 import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import dev.midge.dft.config.Param;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.signal.Axis;
@@ -40,9 +41,7 @@ public final class Export {
         Export export = new Export(excerpt, folder);
         makeEmpty(folder);
         try {
-            export.writeAll();
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", folder, e);
+            FileAccess.run("write", folder, export::writeAll);
         } finally {
             export.closers.forEach(Runnable::run);
         }
@@ -52,9 +51,8 @@ public final class Export {
     static void makeEmpty(Path folder) {
         try (Stream<Path> present = Files.list(Files.createDirectories(folder))) {
             if (present.findAny().isPresent()) {
-                throw Place.of(folder)
-                        .problem(
-                                "the folder is not empty, and nothing in it is overwritten; choose another with --output");
+                String advice = "choose another with --output";
+                throw Place.of(folder).problem("the folder is not empty, and nothing in it is overwritten; " + advice);
             }
         } catch (IOException e) {
             throw BadInputException.cannot("write", folder, e);
@@ -80,16 +78,15 @@ public final class Export {
     private Consumer<LoggedTick> ticks() {
         CsvFile table = csv(
                 "ticks",
-                List.of(
-                        "t",
-                        "tick",
-                        "missing_before",
-                        "skipped_slots",
-                        "order",
-                        "mode",
-                        "faults",
-                        "late_us",
-                        "busy_us"));
+                "t",
+                "tick",
+                "missing_before",
+                "skipped_slots",
+                "order",
+                "mode",
+                "faults",
+                "late_us",
+                "busy_us");
         return tick -> table.time(tick.timeNanos())
                 .whole(tick.number())
                 .whole(tick.missingBefore())
@@ -103,7 +100,7 @@ public final class Export {
     }
 
     private Consumer<LoggedTick> events() {
-        CsvFile table = csv("events", List.of("t", "level", "text"));
+        CsvFile table = csv("events", "t", "level", "text");
         return tick -> tick.events()
                 .forEach(event -> table.time(event.timeNanos())
                         .text(Param.word(event.level()))
@@ -113,7 +110,7 @@ public final class Export {
 
     /** No series' name has a hyphen. */
     private Consumer<LoggedTick> commands() {
-        CsvFile table = csv("commands-given", List.of("t", "received", "source", "order", "outcome"));
+        CsvFile table = csv("commands-given", "t", "received", "source", "order", "outcome");
         return tick -> tick.answers()
                 .forEach(answer -> table.time(tick.timeNanos())
                         .time(answer.receivedNanos())
@@ -124,7 +121,7 @@ public final class Export {
     }
 
     private Consumer<LoggedTick> parameters() {
-        CsvFile table = csv("parameters", List.of("t", "parameter", "value"));
+        CsvFile table = csv("parameters", "t", "parameter", "value");
         return tick -> tick.changes()
                 .forEach(change -> table.time(tick.timeNanos())
                         .text(change.parameter())
@@ -137,7 +134,7 @@ public final class Export {
         Stream<String> columns = series.shape().rank() == 0
                 ? series.columns().stream()
                 : IntStream.range(0, series.length()).mapToObj(i -> "v" + i);
-        CsvFile table = csv(name, Stream.concat(Stream.of("t"), columns).toList());
+        CsvFile table = csv(name, Stream.concat(Stream.of("t"), columns).toArray(String[]::new));
         return tick -> {
             for (int i = 0; i < tick.batch(index).count(); i++) {
                 Sample sample = tick.batch(index).get(i);
@@ -149,19 +146,13 @@ public final class Export {
     /** A video has one rate, so it gets the mean one, and a table beside it has each frame's true time. */
     private Consumer<LoggedTick> video(int index, String name) {
         FlightSummary summary = excerpt.summary();
-        Shape shape = excerpt.series().get(index).shape();
-        long period =
-                (summary.lastNanos() - summary.firstNanos() + summary.manifest().stepNanos())
-                        / Math.max(1, summary.samples(index));
-        Y4mFile video = new Y4mFile(
-                file(name + ".y4m"),
-                new FrameSize(
-                        shape.axis(1).cells(),
-                        shape.axis(0).cells(),
-                        excerpt.series().get(index).isColourCamera()),
-                period);
+        Series series = excerpt.series().get(index);
+        Shape shape = series.shape();
+        FrameSize size = new FrameSize(shape.axis(1).cells(), shape.axis(0).cells(), series.isColourCamera());
+        long period = summary.nanos() / Math.max(1, summary.samples(index));
+        Y4mFile video = new Y4mFile(file(name + ".y4m"), size, period);
         closers.add(video::close);
-        CsvFile times = csv(name, List.of("t", "frame"));
+        CsvFile times = csv(name, "t", "frame");
         return tick -> {
             if (tick.has(index)) {
                 times.time(tick.sample(index).validNanos())
@@ -189,8 +180,8 @@ public final class Export {
         }
     }
 
-    private CsvFile csv(String name, List<String> header) {
-        CsvFile table = new CsvFile(file(name + ".csv"), header);
+    private CsvFile csv(String name, String... header) {
+        CsvFile table = new CsvFile(file(name + ".csv"), List.of(header));
         closers.add(table::close);
         return table;
     }

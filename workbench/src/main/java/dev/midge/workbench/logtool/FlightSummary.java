@@ -4,6 +4,7 @@ import dev.midge.dft.config.Param;
 import dev.midge.host.command.Order;
 import dev.midge.host.control.LoopMeter;
 import dev.midge.host.log.format.Manifest;
+import dev.midge.host.log.format.Series;
 import dev.midge.host.log.read.LogReader;
 import dev.midge.host.log.read.LoggedTick;
 import dev.midge.host.safety.Fault;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
@@ -114,8 +116,9 @@ public final class FlightSummary {
         return samples[series];
     }
 
-    private double seconds() {
-        return ticks() == 0 ? 0 : (lastNanos - firstNanos + manifest.stepNanos()) / 1e9;
+    /** From the start of the first tick to the end of the last. */
+    long nanos() {
+        return ticks() == 0 ? 0 : lastNanos - firstNanos + manifest.stepNanos();
     }
 
     /** For JSON. Gaps, events and commands are listed up to 100 each. */
@@ -127,7 +130,7 @@ public final class FlightSummary {
         fields.put("seed", manifest.seed());
         fields.put("step_s", manifest.stepNanos() / 1e9);
         fields.put("ticks", ticks());
-        fields.put("duration_s", seconds());
+        fields.put("duration_s", nanos() / 1e9);
         fields.put("closed", closed);
         fields.put("flaws", flaws);
         fields.put("skipped_slots", meter.skippedSlots());
@@ -138,42 +141,33 @@ public final class FlightSummary {
         fields.put("parameter_changes", changes);
         fields.put("missing_ticks", missingTicks);
         fields.put("lost_by_recorder", lostByRecorder);
-        fields.put(
-                "gaps",
-                gaps.stream()
-                        .map(gap -> sorted("before_tick", gap.beforeTick, "t", gap.timeNanos / 1e9, "ticks", gap.ticks))
-                        .toList());
-        fields.put(
-                "events",
-                events.stream()
-                        .map(event -> sorted(
-                                "t", event.timeNanos() / 1e9, "level", Param.word(event.level()), "text", event.text()))
-                        .toList());
-        fields.put(
-                "commands",
-                commands.stream()
-                        .map(command -> new TreeMap<>(Map.of(
-                                "t",
-                                command.receivedNanos() / 1e9,
-                                "source",
-                                command.source(),
-                                "order",
-                                command.order(),
-                                "outcome",
-                                command.outcome())))
-                        .toList());
+        fields.put("gaps", gaps.stream().map(FlightSummary::fieldsOf).toList());
+        fields.put("events", events.stream().map(FlightSummary::fieldsOf).toList());
+        fields.put("commands", commands.stream().map(FlightSummary::fieldsOf).toList());
         fields.put(
                 "series",
-                IntStream.range(0, samples.length)
-                        .mapToObj(i -> sorted(
-                                "name",
-                                manifest.series().get(i).name(),
-                                "kind",
-                                Param.word(manifest.series().get(i).kind()),
-                                "samples",
-                                samples[i]))
-                        .toList());
+                IntStream.range(0, samples.length).mapToObj(this::seriesFields).toList());
         return fields;
+    }
+
+    private static Map<String, Object> fieldsOf(Gap gap) {
+        return sorted("before_tick", gap.beforeTick, "t", gap.timeNanos / 1e9, "ticks", gap.ticks);
+    }
+
+    private static Map<String, Object> fieldsOf(LoggedTick.Event event) {
+        return sorted("t", event.timeNanos() / 1e9, "level", Param.word(event.level()), "text", event.text());
+    }
+
+    private static Map<String, Object> fieldsOf(LoggedTick.Answer command) {
+        Map<String, Object> fields =
+                sorted("source", command.source(), "order", command.order(), "outcome", command.outcome());
+        fields.put("t", command.receivedNanos() / 1e9);
+        return fields;
+    }
+
+    private Map<String, Object> seriesFields(int index) {
+        Series series = manifest.series().get(index);
+        return sorted("name", series.name(), "kind", Param.word(series.kind()), "samples", samples[index]);
     }
 
     private static Map<String, Object> percentiles(DoubleUnaryOperator micros) {
@@ -188,55 +182,35 @@ public final class FlightSummary {
     /** For people. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add(line(
-                "flight",
-                "%.2f s of %s, seed %d, by midge %s",
-                seconds(),
-                manifest.world(),
-                manifest.seed(),
-                manifest.build()));
+        String origin = manifest.world() + ", seed " + manifest.seed() + ", by midge " + manifest.build();
+        lines.add(line("flight", "%.2f s of %s", nanos() / 1e9, origin));
         lines.add(line("file", "%s", flaws.isEmpty() ? "whole" : String.join("; ", flaws)));
         lines.add(line("loop", "%s", meter));
         lines.add(line("modes", "%s", durations(ticksByMode)));
         lines.add(line("faults", "%s", durations(ticksByFault)));
         lines.add(line("tuning", "%d live changes", changes));
-        lines.add(line(
-                "series",
-                "%s",
-                IntStream.range(0, samples.length)
-                        .mapToObj(i -> manifest.series().get(i).name() + " (" + samples[i] + ")")
-                        .collect(Collectors.joining(", "))));
-        lines.add(line(
-                "gaps",
-                "%s",
-                gapCount == 0
-                        ? "none"
-                        : gapCount + ", of " + missingTicks + " ticks in all; the recorder itself lost "
-                                + lostByRecorder));
+        String series = IntStream.range(0, samples.length)
+                .mapToObj(i -> manifest.series().get(i).name() + " (" + samples[i] + ")")
+                .collect(Collectors.joining(", "));
+        lines.add(line("series", "%s", series));
+        String lost = gapCount + ", of " + missingTicks + " ticks in all; the recorder itself lost " + lostByRecorder;
+        lines.add(line("gaps", "%s", gapCount == 0 ? "none" : lost));
         gaps.forEach(
                 gap -> lines.add(line("", "%10.3f s  %d ticks missing before this", gap.timeNanos / 1e9, gap.ticks)));
         lines.add(line("events", "%d%s", eventCount, eventCount > MOST_LISTED ? "; 'log export' lists them all" : ""));
         events.forEach(event -> lines.add(line("", "%10.3f s  %s", event.timeNanos() / 1e9, event.text())));
-        commands.forEach(command -> lines.add(line(
-                "command",
-                "%10.3f s  %s from %s: %s",
-                command.receivedNanos() / 1e9,
-                command.order(),
-                command.source(),
-                command.outcome())));
+        for (LoggedTick.Answer command : commands) {
+            String text = command.order() + " from " + command.source() + ": " + command.outcome();
+            lines.add(line("command", "%10.3f s  %s", command.receivedNanos() / 1e9, text));
+        }
         return lines;
     }
 
     private String durations(Map<String, Long> ticks) {
-        return ticks.isEmpty()
-                ? "none"
-                : ticks.entrySet().stream()
-                        .map(entry -> String.format(
-                                Locale.ROOT,
-                                "%s %.2f s",
-                                entry.getKey(),
-                                entry.getValue() * (manifest.stepNanos() / 1e9)))
-                        .collect(Collectors.joining(", "));
+        double step = manifest.stepNanos() / 1e9;
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("none");
+        ticks.forEach((name, count) -> text.add(String.format(Locale.ROOT, "%s %.2f s", name, count * step)));
+        return text.toString();
     }
 
     /** A log's texts must not steer the terminal. */

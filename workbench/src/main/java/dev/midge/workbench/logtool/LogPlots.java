@@ -10,7 +10,6 @@ import dev.midge.workbench.plot.Charts;
 import dev.midge.workbench.plot.HeatMap;
 import dev.midge.workbench.plot.Sheet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +26,6 @@ public final class LogPlots {
     private final Map<Integer, Bins> bins = new LinkedHashMap<>();
     private final Bins armed;
     private final Bins timing;
-    private final float[] rows = new float[MOST_ROWS];
 
     private LogPlots(Excerpt excerpt) {
         this.excerpt = excerpt;
@@ -52,21 +50,14 @@ public final class LogPlots {
                     .problem(chosen.size() + " series are more than the " + MOST_SERIES
                             + " that fit a sheet; choose some with --series");
         }
-        try {
-            return new Sheet(new LogPlots(excerpt).charts(chosen, names.isEmpty()));
-        } catch (LinkageError | InternalError e) {
-            throw Sheet.noFonts();
-        }
+        return Sheet.of(() -> new LogPlots(excerpt).charts(chosen, names.isEmpty()));
     }
 
     private List<JFreeChart> charts(List<Integer> chosen, boolean withTiming) {
         for (int i : chosen) {
-            if (excerpt.series().get(i).shape().rank() < 2) {
-                bins.put(
-                        i,
-                        bins(
-                                excerpt,
-                                Math.min(MOST_ROWS, excerpt.series().get(i).length())));
+            Series series = excerpt.series().get(i);
+            if (series.shape().rank() < 2) {
+                bins.put(i, bins(excerpt, Math.min(MOST_ROWS, series.length())));
             }
         }
         List<Excerpt.Snapshot> snapshots = excerpt.read(this::add);
@@ -89,10 +80,8 @@ public final class LogPlots {
         for (Excerpt.Snapshot snapshot : snapshots) {
             Series series = excerpt.series().get(snapshot.series());
             if (chosen.contains(snapshot.series()) && series.shape().rank() >= 2) {
-                charts.add(HeatMap.snapshot(
-                        String.format(Locale.ROOT, "%s at %.2f s", series.name(), snapshot.timeNanos() / 1e9),
-                        series,
-                        snapshot.values()));
+                String title = String.format(Locale.ROOT, "%s at %.2f s", series.name(), snapshot.timeNanos() / 1e9);
+                charts.add(HeatMap.snapshot(title, series, snapshot.values()));
             }
         }
         if (withTiming && timing.anyPositive()) {
@@ -103,30 +92,19 @@ public final class LogPlots {
 
     private void add(LoggedTick tick) {
         long time = tick.timeNanos();
-        armed.add(time, true, new float[] {tick.mode() == Mode.ARMED ? 1 : 0});
-        timing.add(time, true, new float[] {tick.lateNanos() / 1e6f, tick.busyNanos() / 1e6f});
-        bins.forEach((i, values) -> values.add(
-                time, tick.has(i), tick.has(i) ? pooled(tick.sample(i).values()) : rows));
+        armed.add(time, new float[] {tick.mode() == Mode.ARMED ? 1 : 0});
+        timing.add(time, new float[] {tick.lateNanos() / 1e6f, tick.busyNanos() / 1e6f});
+        bins.forEach((i, values) ->
+                values.add(time, tick.has(i) ? pooled(tick.sample(i).values()) : null));
     }
 
     /** A field with more cells than a chart has rows shows the maximum of each run of cells. */
-    private float[] pooled(float[] values) {
-        if (values.length <= MOST_ROWS) {
-            return values;
-        }
-        Arrays.fill(rows, Float.NEGATIVE_INFINITY);
-        for (int i = 0; i < values.length; i++) {
-            int row = i * MOST_ROWS / values.length;
-            rows[row] = Math.max(rows[row], values[i]);
-        }
-        return rows;
+    private static float[] pooled(float[] values) {
+        return values.length <= MOST_ROWS ? values : Bins.highest(values, MOST_ROWS);
     }
 
     private static Bins bins(Excerpt excerpt, int width) {
-        return new Bins(
-                excerpt.fromNanos(),
-                excerpt.toNanos(),
-                excerpt.summary().manifest().stepNanos(),
-                width);
+        long step = excerpt.summary().manifest().stepNanos();
+        return new Bins(excerpt.fromNanos(), excerpt.toNanos(), step, width);
     }
 }

@@ -35,10 +35,8 @@ public final class TlogExport {
                     MessageType type = Dialect.type(Dialect.name(message.id()).orElseThrow());
                     CsvFile table = tables.computeIfAbsent(
                             type.name(), name -> new CsvFile(folder.resolve(name + ".csv"), header(type)));
-                    row(
-                            table.fixed(nanos / 1e9).whole(message.system()).whole(message.component()),
-                            type,
-                            message.payload());
+                    table.fixed(nanos / 1e9).whole(message.system()).whole(message.component());
+                    row(table, type, message.payload());
                 }
             }
         } finally {

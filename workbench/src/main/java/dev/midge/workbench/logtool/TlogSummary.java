@@ -51,11 +51,9 @@ public final class TlogSummary {
     /** For people. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        lines.add(String.format(
-                Locale.ROOT,
-                "telemetry log of %.1f s, from system/component %s",
-                (lastMicros - firstMicros) / 1e6,
-                String.join(", ", senders.keySet())));
+        String from = String.join(", ", senders.keySet());
+        double seconds = (lastMicros - firstMicros) / 1e6;
+        lines.add(String.format(Locale.ROOT, "telemetry log of %.1f s, from system/component %s", seconds, from));
         lines.add("passed over: " + unknown + " unknown messages, " + corrupt + " with a bad checksum, " + strayBytes
                 + " stray bytes");
         messages.forEach((name, count) -> lines.add(String.format(Locale.ROOT, "%9d  %s", count, name)));

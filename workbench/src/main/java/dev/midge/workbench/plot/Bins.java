@@ -2,6 +2,7 @@ package dev.midge.workbench.plot;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The least and the most of some values in each slice of time, so that no spike is lost however long the log is. */
 public final class Bins {
@@ -28,19 +29,30 @@ public final class Bins {
     }
 
     /** Notes a tick, and its values if it has any. */
-    public void add(long timeNanos, boolean present, float[] values) {
+    public void add(long timeNanos, float @Nullable [] values) {
         int bin = (int) Math.max(
                 0, Math.min(count - 1, (timeNanos / 1e9 - fromSeconds) / (toSeconds - fromSeconds) * count + 1e-6));
         ticked[bin] = true;
-        if (present && least[bin] == null) {
+        if (values != null && least[bin] == null) {
             least[bin] = Arrays.copyOf(values, width);
             most[bin] = Arrays.copyOf(values, width);
-        } else if (present) {
+        } else if (values != null) {
             for (int i = 0; i < width; i++) {
                 least[bin][i] = Math.min(least[bin][i], values[i]);
                 most[bin][i] = Math.max(most[bin][i], values[i]);
             }
         }
+    }
+
+    /** The maximum of each of so many equal runs of values. */
+    public static float[] highest(float[] values, int runs) {
+        float[] highest = new float[runs];
+        Arrays.fill(highest, Float.NEGATIVE_INFINITY);
+        for (int i = 0; i < values.length; i++) {
+            int run = i * runs / values.length;
+            highest[run] = Math.max(highest[run], values[i]);
+        }
+        return highest;
     }
 
     /** Whether any value is above 0. A simulation's timing is not. */

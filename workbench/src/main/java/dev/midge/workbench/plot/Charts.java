@@ -2,6 +2,8 @@ package dev.midge.workbench.plot;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ public final class Charts {
 
     /** Values over time, shaded wherever the first column of {@code armed} falls below 1. */
     public static JFreeChart courses(String title, List<String> names, Bins values, Bins armed) {
-        XYSeriesCollection lines = new XYSeriesCollection();
+        List<XYSeries> lines = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             XYSeries line = new XYSeries(names.get(column), false);
             for (int bin = 0; bin < values.count; bin++) {
@@ -40,7 +42,7 @@ public final class Charts {
                     line.add(values.seconds(bin), values.most(bin, column), false);
                 }
             }
-            lines.addSeries(line);
+            lines.add(line);
         }
         XYPlot plot = plot(lines, TIME, null);
         plot.getDomainAxis().setRange(values.fromSeconds, values.toSeconds);
@@ -58,23 +60,24 @@ public final class Charts {
 
     /** Paths over the ground, from bins whose first two columns are north and east. */
     public static JFreeChart tracks(Map<String, Bins> tracks) {
-        XYSeriesCollection lines = new XYSeriesCollection();
+        List<XYSeries> lines = new ArrayList<>();
         tracks.forEach((name, bins) -> {
             XYSeries line = new XYSeries(name, false);
             for (int bin = 0; bin < bins.count; bin++) {
-                line.add(
-                        (bins.least(bin, 0) + bins.most(bin, 0)) / 2.0,
-                        (bins.least(bin, 1) + bins.most(bin, 1)) / 2.0,
-                        false);
+                double north = (bins.least(bin, 0) + bins.most(bin, 0)) / 2.0;
+                double east = (bins.least(bin, 1) + bins.most(bin, 1)) / 2.0;
+                line.add(north, east, false);
             }
-            lines.addSeries(line);
+            lines.add(line);
         });
         XYPlot plot = plot(lines, "north (m)", "east (m)");
         plot.getRangeAxis().setInverted(true);
         return chart("track (each axis has its own scale)", plot, true);
     }
 
-    static XYPlot plot(XYSeriesCollection lines, String across, @Nullable String up) {
+    static XYPlot plot(Collection<XYSeries> series, String across, @Nullable String up) {
+        XYSeriesCollection lines = new XYSeriesCollection();
+        series.forEach(lines::addSeries);
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < lines.getSeriesCount(); i++) {

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -18,26 +19,15 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /** Values as colours: blue below 0 and red above, so that a field's peak stands out; or grey, for a camera. */
-public final class HeatMap implements PaintScale {
+public record HeatMap(boolean grey, double least, double most) implements PaintScale {
     /** Cells are repeated up to about this many pixels, so that a viewer's smoothing does not blur them. */
     private static final int PIXELS = 600;
 
-    private final boolean grey;
-    private final double least;
-    private final double most;
-
-    private HeatMap(boolean grey, double least, double most) {
-        this.grey = grey;
-        this.least = least;
-        this.most = most;
-    }
-
     /** A 1-D field from left to right in time. */
     public static JFreeChart overTime(String title, Axis axis, int rows, Bins bins) {
-        XYPlot plot = Charts.plot(new XYSeriesCollection(), Charts.TIME, "");
+        XYPlot plot = Charts.plot(List.of(), Charts.TIME, "");
         plot.getDomainAxis().setRange(bins.fromSeconds, bins.toSeconds);
         label(plot.getRangeAxis(), axis);
         return chart(
@@ -55,27 +45,19 @@ public final class HeatMap implements PaintScale {
         for (int i = plane.length; i < values.length; i++) {
             plane[i % plane.length] = Math.max(plane[i % plane.length], values[i]);
         }
-        return chart(
-                title,
-                upright(down, across),
-                across.cells(),
-                down.cells(),
-                series.isCamera(),
-                (column, row) -> plane[((int) row) * across.cells() + (int) column]);
+        DoubleBinaryOperator value = (column, row) -> plane[((int) row) * across.cells() + (int) column];
+        return chart(title, upright(down, across), across.cells(), down.cells(), series.isCamera(), value);
     }
 
     private static JFreeChart photograph(String title, Shape shape, float[] rgb) {
         XYPlot plot = upright(shape.axis(0), shape.axis(1));
-        paint(
-                plot,
-                shape.axis(1).cells(),
-                shape.axis(0).cells(),
-                i -> new Color(rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]));
+        IntFunction<Color> pixels = i -> new Color(rgb[3 * i], rgb[3 * i + 1], rgb[3 * i + 2]);
+        paint(plot, shape.axis(1).cells(), shape.axis(0).cells(), pixels);
         return Charts.chart(title, plot, false);
     }
 
     private static XYPlot upright(Axis down, Axis across) {
-        XYPlot plot = Charts.plot(new XYSeriesCollection(), "", "");
+        XYPlot plot = Charts.plot(List.of(), "", "");
         label(plot.getDomainAxis(), across);
         label(plot.getRangeAxis(), down);
         plot.getRangeAxis().setInverted(true);

@@ -8,11 +8,9 @@ import dev.midge.host.mission.Point;
 import dev.midge.host.sensor.LocalFrame;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -48,16 +46,17 @@ public final class MissionPicture {
         Path2D route = new Path2D.Double();
         route.moveTo(0, 0);
         mission.home().ifPresent(home -> marks.put("home", new Point2D.Double()));
-        for (int i = 0; i < mission.items().size(); i++) {
+        int count = mission.items().size();
+        for (int i = 0; i < count; i++) {
             Item item = mission.items().get(i);
-            if (MissionCommands.located(item) || item.command() == MissionCommands.RETURN) {
-                Point2D point = MissionCommands.located(item) ? at(item) : new Point2D.Double();
+            if (MissionCommands.located(item)) {
+                Point2D point = at(item);
                 route.lineTo(point.getX(), point.getY());
-                if (MissionCommands.located(item)
-                        && (mission.items().size() <= MOST_NUMBERED
-                                || i % (mission.items().size() / 20) == 0)) {
+                if (count <= MOST_NUMBERED || i % (count / 20) == 0) {
                     marks.put(Integer.toString(i + 1), point);
                 }
+            } else if (item.command() == MissionCommands.RETURN) {
+                route.lineTo(0, 0);
             }
         }
         outlines.add(Map.entry(route, ROUTE));
@@ -76,19 +75,12 @@ public final class MissionPicture {
         int corners = 0;
         for (Item item : fence) {
             Point2D point = at(item);
-            Color colour =
-                    item.command() == MissionCommands.INSIDE_POLYGON || item.command() == MissionCommands.INSIDE_CIRCLE
-                            ? KEEP_IN
-                            : KEEP_OUT;
-            if (item.command() >= MissionCommands.INSIDE_CIRCLE) {
-                outlines.add(Map.entry(
-                        new Ellipse2D.Double(
-                                point.getX() - item.param1(),
-                                point.getY() - item.param1(),
-                                2.0 * item.param1(),
-                                2.0 * item.param1()),
-                        colour));
-            } else if (item.command() != MissionCommands.FENCE_RETURN) {
+            int command = item.command();
+            boolean inside = command == MissionCommands.INSIDE_POLYGON || command == MissionCommands.INSIDE_CIRCLE;
+            Color colour = inside ? KEEP_IN : KEEP_OUT;
+            if (command >= MissionCommands.INSIDE_CIRCLE) {
+                outlines.add(Map.entry(Pictures.circle(point.getX(), point.getY(), item.param1()), colour));
+            } else if (command != MissionCommands.FENCE_RETURN) {
                 if (corners++ == 0) {
                     polygon = new Path2D.Double();
                     polygon.moveTo(point.getX(), point.getY());
@@ -127,27 +119,12 @@ public final class MissionPicture {
         pen.setColor(Color.BLACK);
         marks.forEach((name, point) -> {
             Point2D dot = view.transform(point, null);
-            pen.fill(new Ellipse2D.Double(dot.getX() - 4, dot.getY() - 4, 8, 8));
-            write(pen, name, dot.getX() + 7, dot.getY() + (name.equals("home") ? 16 : -5));
+            pen.fill(Pictures.circle(dot.getX(), dot.getY(), 4));
+            Pictures.write(pen, name, dot.getX() + 7, dot.getY() + (name.equals("home") ? 16 : -5));
         });
-        write(
-                pen,
-                String.format(
-                        Locale.ROOT,
-                        "%.0f m across, north up      blue: route      green: keep in      red: keep out",
-                        SIDE / scale),
-                12,
-                SIDE - 12);
+        String legend = "north up      blue: route      green: keep in      red: keep out";
+        Pictures.write(pen, String.format(Locale.ROOT, "%.0f m across, %s", SIDE / scale, legend), 12, SIDE - 12);
         pen.dispose();
         return image;
-    }
-
-    private static void write(Graphics2D pen, String text, double x, double y) {
-        try {
-            pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
-            pen.drawString(text, (float) x, (float) y);
-        } catch (LinkageError | InternalError | RuntimeException noFonts) {
-            // A headless Java may come without fonts; the picture does without its words.
-        }
     }
 }

@@ -4,6 +4,7 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -39,6 +41,15 @@ public final class Sheet {
         height = Math.max(1, (charts.size() + columns - 1) / columns) * CHART_HEIGHT;
     }
 
+    /** Making a chart already needs fonts, so this is where a Java without them is refused. */
+    public static Sheet of(Supplier<List<JFreeChart>> charts) {
+        try {
+            return new Sheet(charts.get());
+        } catch (LinkageError | InternalError e) {
+            throw noFonts();
+        }
+    }
+
     /** Writes a PNG or an SVG file, as its name says. */
     public void write(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
@@ -59,7 +70,7 @@ public final class Sheet {
         }
     }
 
-    public static BadInputException noFonts() {
+    private static BadInputException noFonts() {
         return Place.of("plot")
                 .problem("this Java cannot draw text; install default-jre and a font such as fonts-dejavu-core");
     }
@@ -99,11 +110,8 @@ public final class Sheet {
         pen.fillRect(0, 0, width, height);
         for (int i = 0; i < charts.size(); i++) {
             int row = i / columns;
-            charts.get(i)
-                    .draw(
-                            pen,
-                            new java.awt.Rectangle(
-                                    i % columns * CHART_WIDTH, row * CHART_HEIGHT, CHART_WIDTH, CHART_HEIGHT));
+            Rectangle area = new Rectangle(i % columns * CHART_WIDTH, row * CHART_HEIGHT, CHART_WIDTH, CHART_HEIGHT);
+            charts.get(i).draw(pen, area);
         }
     }
 }

@@ -7,11 +7,9 @@ import dev.midge.sim.world.Thing;
 import dev.midge.sim.world.Wall;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
@@ -36,11 +34,9 @@ public final class TrackPicture {
         easts.accept(0);
         middleNorth = (norths.getMin() + norths.getMax()) / 2;
         middleEast = (easts.getMin() + easts.getMax()) / 2;
-        metresPerPixel = Math.max(
-                0.01,
-                Math.max(
-                        (norths.getMax() - norths.getMin()) / (WIDTH - 100),
-                        (easts.getMax() - easts.getMin()) / (HEIGHT - 100)));
+        double wide = (norths.getMax() - norths.getMin()) / (WIDTH - 100);
+        double high = (easts.getMax() - easts.getMin()) / (HEIGHT - 100);
+        metresPerPixel = Math.max(0.01, Math.max(wide, high));
     }
 
     /** A solid's outline, in metres north and east. */
@@ -49,8 +45,7 @@ public final class TrackPicture {
             return new Line2D.Double(wall.fromNorth(), wall.fromEast(), wall.toNorth(), wall.toEast());
         }
         Thing thing = (Thing) solid;
-        return new Ellipse2D.Double(
-                thing.north() - thing.radius(), thing.east() - thing.radius(), 2 * thing.radius(), 2 * thing.radius());
+        return Pictures.circle(thing.north(), thing.east(), thing.radius());
     }
 
     /** Grey for a mere obstacle, and red for any other thing. */
@@ -133,16 +128,9 @@ public final class TrackPicture {
         pen.fillRect(0, HEIGHT - 28, WIDTH, 28);
         pen.setColor(Color.WHITE);
         pen.fillRect(12, HEIGHT - 16, bar, 4);
-        try {
-            pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14));
-            pen.drawString(
-                    (long) metres
-                            + " m      north is right, east is down      dashed: planned      orange: track      arrows: heading",
-                    20 + bar,
-                    HEIGHT - 9);
-        } catch (LinkageError | InternalError | RuntimeException noFonts) {
-            // A headless Java may come without fonts; the picture does without its caption.
-        }
+        String legend =
+                " m      north is right, east is down      dashed: planned      orange: track      arrows: heading";
+        Pictures.write(pen, (long) metres + legend, 20 + bar, HEIGHT - 9);
     }
 
     private double x(double north) {

@@ -5,18 +5,18 @@ import dev.midge.sim.experiment.Case;
 import dev.midge.sim.experiment.Outcome;
 import dev.midge.sim.experiment.Plot;
 import dev.midge.sim.world.Solid;
-import dev.midge.sim.world.Wall;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.annotations.XYShapeAnnotation;
@@ -24,7 +24,6 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
-import org.jfree.data.xy.XYSeriesCollection;
 
 /** The charts that an experiment asks for. */
 public final class TrialPlots {
@@ -52,20 +51,18 @@ public final class TrialPlots {
                 }
             }
         }
-        try {
-            return charts.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Sheet(charts.values().stream()
-                            .limit(MOST_CHARTS)
-                            .map(shown -> switch (shown.get(0).plot.kind()) {
-                                case COURSE -> courses(shown);
-                                case TRACK -> track(shown.get(0));
-                                case MEASURE -> measures(shown);
-                            })
-                            .toList()));
-        } catch (LinkageError | InternalError e) {
-            throw Sheet.noFonts();
-        }
+        Stream<List<Shown>> first = charts.values().stream().limit(MOST_CHARTS);
+        return charts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sheet.of(() -> first.map(TrialPlots::chart).toList()));
+    }
+
+    private static JFreeChart chart(List<Shown> shown) {
+        return switch (shown.get(0).plot.kind()) {
+            case COURSE -> courses(shown);
+            case TRACK -> track(shown.get(0));
+            case MEASURE -> measures(shown);
+        };
     }
 
     private record Shown(Plot plot, Outcome outcome) {
@@ -87,24 +84,18 @@ public final class TrialPlots {
         Map<String, XYSeries> lines = new LinkedHashMap<>();
         for (Shown shown : all) {
             for (int i = 0; i < plot.formulas().size(); i++) {
-                String name = plot.formulas().get(i).text()
-                        + (all.size() > 1
-                                ? " at " + shown.batch().swept().texts().values()
-                                : "");
+                String at =
+                        all.size() > 1 ? " at " + shown.batch().swept().texts().values() : "";
+                String name = plot.formulas().get(i).text() + at;
                 XYSeries line = new XYSeries(name, false);
                 for (double[] row : shown.rows()) {
-                    line.add(
-                            row[0],
-                            Double.isFinite(row[i + 1])
-                                    ? row[i + 1] / plot.unit().size()
-                                    : Double.NaN,
-                            false);
+                    double value = Double.isFinite(row[i + 1]) ? row[i + 1] : Double.NaN;
+                    line.add(row[0], value / plot.unit().size(), false);
                 }
                 lines.put(name, line);
             }
         }
-        XYPlot drawn =
-                Charts.plot(collection(lines.values()), Charts.TIME, plot.unit().name());
+        XYPlot drawn = Charts.plot(lines.values(), Charts.TIME, plot.unit().name());
         return Charts.chart(plot.title() + ": " + all.get(0).batch().of().name(), drawn, true);
     }
 
@@ -125,7 +116,7 @@ public final class TrialPlots {
             }
         }
         XYPlot drawn = Charts.plot(
-                collection(points.values()),
+                points.values(),
                 plot.formulas().get(0).text() + " (SI)",
                 plot.unit().after(plot.formulas().get(1).text()));
         XYLineAndShapeRenderer dots = (XYLineAndShapeRenderer) drawn.getRenderer();
@@ -158,20 +149,15 @@ public final class TrialPlots {
             line.add(row[1], row[2], false);
             bounds.add(row[1], row[2]);
         }
-        XYPlot drawn = Charts.plot(collection(List.of(line)), "north (m)", "east (m)");
+        XYPlot drawn = Charts.plot(List.of(line), "north (m)", "east (m)");
         for (Solid solid : shown.outcome.world()) {
             java.awt.Shape outline = TrackPicture.outline(solid);
             Color colour = TrackPicture.colour(solid);
             // A shape with no area is not drawn.
             drawn.addAnnotation(
-                    solid instanceof Wall wall
+                    outline instanceof Line2D wall
                             ? new XYLineAnnotation(
-                                    wall.fromNorth(),
-                                    wall.fromEast(),
-                                    wall.toNorth(),
-                                    wall.toEast(),
-                                    new BasicStroke(2),
-                                    colour)
+                                    wall.getX1(), wall.getY1(), wall.getX2(), wall.getY2(), new BasicStroke(2), colour)
                             : new XYShapeAnnotation(outline, new BasicStroke(1), colour.darker(), colour));
             bounds.add(outline.getBounds2D());
         }
@@ -183,16 +169,7 @@ public final class TrialPlots {
         AxisSpace space = new AxisSpace();
         space.setLeft(60);
         drawn.setFixedRangeAxisSpace(space);
-        return Charts.chart(
-                shown.plot.title() + ": " + shown.batch().name() + ", seed "
-                        + shown.outcome.trial().seed(),
-                drawn,
-                false);
-    }
-
-    private static XYSeriesCollection collection(Collection<XYSeries> lines) {
-        XYSeriesCollection collection = new XYSeriesCollection();
-        lines.forEach(collection::addSeries);
-        return collection;
+        String trial = shown.batch().name() + ", seed " + shown.outcome.trial().seed();
+        return Charts.chart(shown.plot.title() + ": " + trial, drawn, false);
     }
 }

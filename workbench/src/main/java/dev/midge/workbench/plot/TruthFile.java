@@ -4,11 +4,11 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.TickListener;
 import dev.midge.host.control.Vehicle;
-import dev.midge.host.safety.Output;
 import dev.midge.sim.experiment.CsvFile;
 import dev.midge.sim.vehicle.Pose;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes a row for each tick: the time, the true pose and the outputs. */
 public final class TruthFile implements TickListener, AutoCloseable {
@@ -18,12 +18,9 @@ public final class TruthFile implements TickListener, AutoCloseable {
     /** Creates the file, and writes its header. */
     public TruthFile(Path file, Vehicle vehicle, Pose pose) {
         this.pose = pose;
-        table = new CsvFile(
-                file,
-                Stream.concat(
-                                Stream.of("t", "north", "east", "down", "yaw"),
-                                vehicle.outputs().stream().map(Output::name))
-                        .toList());
+        List<String> header = new ArrayList<>(List.of("t", "north", "east", "down", "yaw"));
+        vehicle.outputs().forEach(output -> header.add(output.name()));
+        table = new CsvFile(file, header);
     }
 
     @Override

@@ -4,6 +4,8 @@ import dev.midge.camera.source.FrameSize;
 import dev.midge.dft.config.Place;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -21,19 +23,11 @@ public final class VideoFile implements AutoCloseable {
             frames = new Y4mFile(file, size, periodNanos);
             return;
         }
+        List<String> command =
+                new ArrayList<>(List.of("ffmpeg -v error -y -f yuv4mpegpipe -i - -pix_fmt yuv420p".split(" ")));
+        command.add("file:" + file);
         try {
-            ffmpeg = new ProcessBuilder(
-                            "ffmpeg",
-                            "-v",
-                            "error",
-                            "-y",
-                            "-f",
-                            "yuv4mpegpipe",
-                            "-i",
-                            "-",
-                            "-pix_fmt",
-                            "yuv420p",
-                            "file:" + file)
+            ffmpeg = new ProcessBuilder(command)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();

@@ -80,11 +80,9 @@ public final class VisionOverlay {
         if (watcher.get("looming.rate") > 0) {
             double side = Math.min(watcher.get("looming.size") * FRAME.width(), FRAME.height() / 2.0);
             pen.setColor(Color.YELLOW);
-            pen.draw(new Rectangle2D.Double(
-                    (watcher.get("looming.side") * FRAME.width() - side) / 2,
-                    (watcher.get("looming.level") * FRAME.height() - side) / 2,
-                    side,
-                    side));
+            double left = (watcher.get("looming.side") * FRAME.width() - side) / 2;
+            double top = (watcher.get("looming.level") * FRAME.height() - side) / 2;
+            pen.draw(new Rectangle2D.Double(left, top, side, side));
         }
         if (watcher.collision()) {
             pen.setColor(Color.RED);

@@ -1,9 +1,8 @@
 package dev.midge.workbench.plot;
 
 import dev.midge.camera.source.FrameSize;
-import dev.midge.dft.config.BadInputException;
+import dev.midge.dft.config.FileAccess;
 import java.io.BufferedOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,7 +18,7 @@ public final class Y4mFile implements AutoCloseable {
 
     /** Creates the file, and writes its header. */
     public Y4mFile(Path file, FrameSize size, long periodNanos) {
-        this(file, create(file), size, periodNanos);
+        this(file, FileAccess.get("write", file, () -> Files.newOutputStream(file)), size, periodNanos);
     }
 
     /** Writes to a stream that leads to the file. */
@@ -27,14 +26,10 @@ public final class Y4mFile implements AutoCloseable {
         this.file = file;
         pixels = new byte[size.bytes()];
         colour = size.colour();
-        try {
-            out = new BufferedOutputStream(stream);
-            long micros = Math.max(100, Math.min(100_000_000, periodNanos / 1000));
-            out.write(ascii("YUV4MPEG2 W" + size.width() + " H" + size.height() + " F1000000:" + micros + " Ip A1:1 C"
-                    + (colour ? "444" : "mono") + " XCOLORRANGE=FULL\n"));
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        out = new BufferedOutputStream(stream);
+        long micros = Math.max(100, Math.min(100_000_000, periodNanos / 1000));
+        write(ascii("YUV4MPEG2 W" + size.width() + " H" + size.height() + " F1000000:" + micros + " Ip A1:1 C"
+                + (colour ? "444" : "mono") + " XCOLORRANGE=FULL\n"));
     }
 
     /** Adds a frame of values from 0 to 1. */
@@ -50,12 +45,8 @@ public final class Y4mFile implements AutoCloseable {
                 pixels[2 * plane + i] = chroma((values[3 * i] - luma) / 1.402f);
             }
         }
-        try {
-            out.write(ascii("FRAME\n"));
-            out.write(pixels);
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        write(ascii("FRAME\n"));
+        write(pixels);
         frames++;
     }
 
@@ -64,12 +55,8 @@ public final class Y4mFile implements AutoCloseable {
         return frames;
     }
 
-    private static OutputStream create(Path file) {
-        try {
-            return Files.newOutputStream(file);
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+    private void write(byte[] bytes) {
+        FileAccess.run("write", file, () -> out.write(bytes));
     }
 
     private static byte chroma(float difference) {
@@ -82,10 +69,6 @@ public final class Y4mFile implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw BadInputException.cannot("write", file, e);
-        }
+        FileAccess.run("write", file, out::close);
     }
 }
