@@ -2,9 +2,11 @@ package dev.midge.sim;
 
 import dev.midge.dft.config.Settings;
 import dev.midge.host.control.Inputs;
+import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.SampleBatch;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.sim.fault.Injection;
 import dev.midge.sim.sensor.SensorModel;
 import dev.midge.sim.sensor.SensorModelType;
@@ -17,6 +19,7 @@ final class Sampler {
     private final SensorModel model;
     private final Injection[] faults;
     private final boolean camera;
+    private final int erring;
     private final boolean betweenTicks;
     private final long periodNanos;
     private final long latencyNanos;
@@ -30,6 +33,8 @@ final class Sampler {
         this.model = model;
         this.faults = faults.toArray(Injection[]::new);
         camera = sensor.frameSize().isPresent();
+        // A receiver is wrong about where it is, and not about where its origin is.
+        erring = sensor.type().equals(SensorType.GPS) ? Gps.VELOCITY_NORTH : sensor.length();
         betweenTicks = sensor.type().merge() == SampleBatch.Merge.MEAN;
         periodNanos = Math.round(1e9 / settings.get(SensorModelType.RATE));
         latencyNanos = settings.get(SensorModelType.LATENCY);
@@ -61,7 +66,7 @@ final class Sampler {
         float[] values = sample.values();
         model.measure(nowNanos, values);
         Injection wrong = Injection.active(faults, Injection.Kind.WRONG, nowNanos);
-        for (int i = 0; wrong != null && i < values.length; i++) {
+        for (int i = 0; wrong != null && i < erring; i++) {
             values[i] = camera
                     ? Sample.grey(Math.max(0, Math.min(255, Math.round(255 * (values[i] + wrong.amount())))))
                     : values[i] + wrong.amount();

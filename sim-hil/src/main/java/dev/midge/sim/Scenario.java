@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The checked {@code sim} section of a vehicle. */
@@ -131,7 +132,10 @@ public final class Scenario {
         }
         Problems problems = new Problems();
         problems.check(() -> new Surroundings(settings, vehicle.seed(), List.of()));
-        List<String> sensors = readModels(problems);
+        List<String> sensors = new ArrayList<>(readModels(problems));
+        IntStream.range(0, vehicle.sensors().size())
+                .filter(i -> autopilot.flatMap(keys -> keys.readingOf(i)).isPresent())
+                .forEach(i -> sensors.add(vehicle.sensors().get(i).name()));
         List<String> outputs = vehicle.outputs().stream().map(Output::name).toList();
         List<String> motors = settings.get(BODY).kind().motors();
         outputOfMotor = motors.stream().mapToInt(outputs::indexOf).toArray();
@@ -154,7 +158,7 @@ public final class Scenario {
         for (int i = 0; i < vehicle.sensors().size(); i++) {
             int index = i;
             Sensor sensor = vehicle.sensors().get(i);
-            if (!sensor.internal() && !AutopilotSettings.serves(vehicle, sensor.name())) {
+            if (!sensor.internal() && !vehicle.viaAutopilot(sensor.name())) {
                 names.add(sensor.name());
                 Tree keys = written.find(sensor.name()).orElse(new Tree.Keys(Map.of(), written.place()));
                 problems.check(() ->

@@ -11,6 +11,7 @@ import dev.midge.sim.sensor.ForwardCamera;
 import dev.midge.sim.sensor.MotionModels;
 import dev.midge.sim.sensor.NavigationModels;
 import dev.midge.sim.sensor.SensorModelType;
+import dev.midge.sim.sensor.StickScript;
 import dev.midge.sim.sensor.TableCamera;
 import dev.midge.sim.studies.MartianSensors;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class SensorModels {
 
     /** One for each type of sensor. */
     public static final List<SensorModelType> ALL = Stream.of(
-                    List.of(CAMERA, TableCamera.TYPE, ArmModel.TYPE, AnalogModel.TYPE),
+                    List.of(CAMERA, TableCamera.TYPE, ArmModel.TYPE, AnalogModel.TYPE, StickScript.TYPE),
                     MotionModels.TYPES,
                     NavigationModels.TYPES,
                     ElectricModels.TYPES,

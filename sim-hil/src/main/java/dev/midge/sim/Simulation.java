@@ -113,7 +113,8 @@ public final class Simulation implements VehicleIo {
                         scene.pose(),
                         new FaultyWire(wire, List.of(autopilotFaults), seed, this::nowNanos, this::nowNanos),
                         scenario.autopilot.orElseThrow().system(),
-                        scenario.home())
+                        scenario.home(),
+                        new AutopilotFaults(scenario, scenario.autopilot.orElseThrow()))
                 : null;
         bridge = scenario.autopilot.map(keys -> new AutopilotBridge(keys, keys.over(autopilotWire())));
     }
@@ -122,6 +123,7 @@ public final class Simulation implements VehicleIo {
     public VehicleRuntime assemble(Clock clock) {
         VehicleIo io = bridge.map(this::and).orElse(this);
         VehicleRuntime runtime = new VehicleRuntime(scenario.vehicle(), io, io, clock);
+        runtime.keepHome(true);
         scenario.mission().ifPresent(runtime::load);
         return runtime;
     }

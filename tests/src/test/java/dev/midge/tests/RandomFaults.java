@@ -98,7 +98,7 @@ final class RandomFaults {
 
     private void ofASensor(long from, long until) {
         List<Sensor> simulated = sound.sensors().stream()
-                .filter(each -> !each.internal() && !AutopilotSettings.serves(sound, each.name()))
+                .filter(each -> !each.internal() && !sound.viaAutopilot(each.name()))
                 .toList();
         Sensor sensor = simulated.get(random.nextInt(simulated.size()));
         // One fault can hide another of the same sensor from any monitor.

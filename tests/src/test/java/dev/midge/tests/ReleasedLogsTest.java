@@ -8,6 +8,7 @@ import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
 import dev.midge.host.runtime.Replay;
 import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.Rules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -36,7 +37,12 @@ class ReleasedLogsTest {
                     log.seek(from);
                 }
                 Replay replay = new Replay(
-                        log, Vehicle.read(ConfigFile.parse(log.manifest().config(), name)), true);
+                        log,
+                        Vehicle.read(
+                                ConfigFile.parse(log.manifest().config(), name),
+                                Vehicle.ELEMENTS,
+                                Rules.of(log.manifest().format())),
+                        true);
                 Comparison comparison = replay.run();
                 assertThat(comparison.firstElement()).isEmpty();
                 assertThat(comparison.firstOutput()).isEmpty();

@@ -34,7 +34,12 @@ public final class Autopilot {
 
     /** What midge wants of an autopilot. */
     public record Wishes(
-            int system, Set<Setpoint> setpoints, Set<Reading> readings, float takeOffMetres, boolean sticksAllowed) {}
+            int system,
+            Set<Setpoint> setpoints,
+            Set<Reading> readings,
+            float takeOffMetres,
+            boolean sticksAllowed,
+            float timeoutSeconds) {}
 
     private final Link link;
     private final Wishes wishes;
@@ -44,6 +49,9 @@ public final class Autopilot {
     private final AutopilotCommands commands;
     private final Set<String> said = new HashSet<>();
     private @Nullable Handover handover;
+    private @Nullable SetpointTimeout timeout;
+    private boolean asked;
+    private long askedNanos = Telemetry.NEVER;
     private String refusal = "";
     private Phase reported = Phase.IDLE;
     private long nowNanos;
@@ -96,6 +104,7 @@ public final class Autopilot {
                 ? "its heartbeat has autopilot " + told.autopilot + " and type " + told.vehicleType
                         + "; midge commands ArduPilot Copter, Rover, Plane and Blimp, and PX4 multicopters"
                 : SetpointSender.refusal(flavour, wishes.setpoints(), wishes.sticksAllowed());
+        notes.accept("autopilot: " + (refusal.isEmpty() ? flavour : refusal));
         if (flavour != null && refusal.isEmpty()) {
             handover = new Handover(
                     flavour,
@@ -103,12 +112,15 @@ public final class Autopilot {
                     commands,
                     new SetpointSender(flavour, wishes.setpoints(), link, wishes.system()),
                     wishes.takeOffMetres());
+            timeout = new SetpointTimeout(flavour, wishes.timeoutSeconds(), link, wishes.system(), notes);
             lossActionUnknown = flavour == Flavour.PX4;
         }
-        notes.accept("autopilot: " + (refusal.isEmpty() ? flavour : refusal));
     }
 
     private void listen(Message message) {
+        if (timeout != null) {
+            timeout.take(message);
+        }
         if (message.is(TEXT) && message.whole("severity") <= WARNING && phase() != Phase.FLYING) {
             String text = "autopilot says " + Spelling.quote(message.text("text"));
             if (said.size() < 100 && said.add(text)) {
@@ -135,8 +147,12 @@ public final class Autopilot {
                     link, wishes.system(), Heartbeats.COMPANION, ONBOARD_CONTROLLER, NO_AUTOPILOT, Heartbeats.ACTIVE));
             requestWhatIsMissing();
         }
+        if (timeout != null && !silent() && nowNanos - askedNanos >= SECOND / 10) {
+            askedNanos = nowNanos;
+            timeout.request(!asked);
+        }
         if (handover != null) {
-            handover.act(wanted, setpoints, nowNanos);
+            handover.act(wanted && refusal().isEmpty(), setpoints, nowNanos);
         }
         if (phase() != reported) {
             reported = phase();
@@ -177,6 +193,11 @@ public final class Autopilot {
         }
     }
 
+    /** Someone wants to arm, so midge may now shorten the autopilot's time-out; or no longer does. */
+    public void prepare(boolean arming) {
+        asked = arming;
+    }
+
     /** How far midge is in command. */
     public Phase phase() {
         return handover == null ? Phase.IDLE : handover.phase();
@@ -194,6 +215,6 @@ public final class Autopilot {
 
     /** Why this vehicle cannot be commanded with these setpoints, or "". */
     public String refusal() {
-        return refusal;
+        return refusal.isEmpty() && timeout != null ? timeout.refusal() : refusal;
     }
 }

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** A kind of autopilot and vehicle, with the numbers of its modes. The same number means other things on others. */
 public enum Flavour {
     /** It holds in Brake, since Loiter follows the pilot's throttle stick, and sinks if that is low. */
-    ARDUCOPTER("ArduPilot Copter", 4, 17, 9),
-    ARDUROVER("ArduPilot Rover", 15, 4, Flavour.NO_MODE),
-    ARDUPLANE("ArduPilot Plane", 15, 12, Flavour.NO_MODE),
+    ARDUCOPTER("ArduPilot Copter", 4, 17, 9, "GUID_TIMEOUT"),
+    ARDUROVER("ArduPilot Rover", 15, 4, Flavour.NO_MODE, ""),
+    ARDUPLANE("ArduPilot Plane", 15, 12, Flavour.NO_MODE, ""),
     /** It has no guided mode, so midge moves the sticks in its Velocity mode. */
-    ARDUBLIMP("ArduPilot Blimp", 2, 3, 0),
-    PX4("PX4", 6 << 16, 4 << 16 | 3 << 24, 4 << 16 | 6 << 24);
+    ARDUBLIMP("ArduPilot Blimp", 2, 3, 0, "RC_OVERRIDE_TIME"),
+    PX4("PX4", 6 << 16, 4 << 16 | 3 << 24, 4 << 16 | 6 << 24, "COM_OF_LOSS_T");
 
     /** Stands for a mode that a vehicle does not have. */
     static final int NO_MODE = -1;
@@ -25,7 +25,11 @@ public enum Flavour {
     /** The {@code custom_mode} in which it obeys a companion, in which it stays put, and in which it lands. */
     public final int guided, hold, land;
 
-    Flavour(String title, int guided, int hold, int land) {
+    /** The parameter that says for how many seconds it follows its last setpoint, or "" where that is fixed. */
+    public final String timeoutParameter;
+
+    Flavour(String title, int guided, int hold, int land, String timeoutParameter) {
+        this.timeoutParameter = timeoutParameter;
         this.title = title;
         this.guided = guided;
         this.hold = hold;

@@ -12,8 +12,11 @@ final class Handover {
     private static final long STOPPING_NANOS = 400_000_000;
     private static final long SETPOINT_NANOS = 40_000_000;
 
-    /** A command that is based on an older heartbeat might undo what the pilot has done since. */
+    /** It takes command only if a heartbeat is this fresh. */
     private static final long FRESH_NANOS = 1_200_000_000;
+
+    /** A command goes only just after a heartbeat. Based on an older one, it might undo what the pilot has done since. */
+    private static final long JUST_NANOS = 250_000_000;
 
     /** Telemetry comes 25 times a second, so a pause this long is an outage, and the vehicle is stopped. */
     private static final long OUTAGE_NANOS = 500_000_000;
@@ -60,7 +63,7 @@ final class Handover {
 
     /** An operator has said that midge may take the vehicle as it is now. */
     void permit() {
-        if (phase == Phase.YIELDED || phase == Phase.LANDED) {
+        if (phase == Phase.YIELDED || phase == Phase.LANDED || phase == Phase.LOST) {
             phase = Phase.IDLE;
         }
     }
@@ -75,8 +78,12 @@ final class Handover {
             phase = armedByOthers ? Phase.YIELDED : phase;
         } else if (disarmed && (phase == Phase.LANDING || phase == Phase.ASKING_TO_LAND)) {
             enter(Phase.LANDED, now);
+        } else if (silent) {
+            if (phase != Phase.LOST) {
+                steering.letGo();
+                enter(Phase.LOST, now);
+            }
         } else if (disarmed
-                || silent
                 || (told.armed && told.status >= Heartbeats.CRITICAL)
                 || (told.mode != settledMode && told.mode != askedMode)) {
             steering.letGo();
@@ -196,7 +203,7 @@ final class Handover {
     /** Each repeat of a command needs a newer heartbeat that shows that it is still wanted. */
     private boolean due(long now) {
         boolean repeat = askedNanos >= enteredNanos;
-        boolean due = now - told.heartbeatNanos < FRESH_NANOS
+        boolean due = now - told.heartbeatNanos < JUST_NANOS
                 && (!repeat || (now - askedNanos >= RETRY_NANOS && told.heartbeatNanos > askedNanos));
         askedNanos = due ? now : askedNanos;
         return due;

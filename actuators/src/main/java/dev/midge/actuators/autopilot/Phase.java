@@ -16,6 +16,8 @@ public enum Phase {
     ASKING_TO_LAND("asking it to land"),
     LANDING("landing"),
     LANDED("landed and disarmed"),
+    /** Its link was silent for too long. Nothing is sent, as when it has yielded. */
+    LOST("its link was lost; once that is back, give 'midge order disarm' and then 'midge order arm'"),
     /** Nothing is sent but heartbeats and requests for telemetry, until someone says otherwise. */
     YIELDED("someone else is in control; to hand it to midge, give 'midge order disarm' and then 'midge order arm'");
 

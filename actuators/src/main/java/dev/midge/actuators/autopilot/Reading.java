@@ -15,7 +15,7 @@ public enum Reading {
     GLOBAL("GLOBAL_POSITION_INT", 8);
 
     @SuppressWarnings("ImmutableEnumChecker") // a layout never changes
-    final MessageType type;
+    public final MessageType type;
 
     final int length;
 

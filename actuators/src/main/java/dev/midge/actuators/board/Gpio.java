@@ -66,12 +66,12 @@ public final class Gpio {
     public SysfsFile output(int pin, boolean high) {
         try {
             export(pin);
-            // "out" would pull the pin low before it can be raised.
-            Files.writeString(valueFile(pin).resolveSibling("direction"), high ? "high" : "low");
             if (standIn() && !Files.exists(valueFile(pin))) {
                 Files.createFile(valueFile(pin));
             }
-            SysfsFile value = new SysfsFile(valueFile(pin));
+            SysfsFile value = SysfsFile.claimed(valueFile(pin));
+            // "out" would pull the pin low before it can be raised.
+            Files.writeString(valueFile(pin).resolveSibling("direction"), high ? "high" : "low");
             value.write(high ? 1 : 0);
             return value;
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -44,13 +45,18 @@ public final class SysfsFile implements Closeable {
                 : "";
     }
 
-    /** Claims the attribute until this process closes it, in any way, or ends. Returns false where another has it. */
-    public boolean claim() throws IOException {
+    /** Opens an attribute that is then this process's until it closes it, in any way, or ends. It refuses one that another has. */
+    public static SysfsFile claimed(Path path) throws IOException {
+        SysfsFile opened = new SysfsFile(path);
         try {
-            return file.tryLock() != null;
-        } catch (java.nio.channels.OverlappingFileLockException e) {
-            return false;
+            if (opened.file.tryLock() != null) {
+                return opened;
+            }
+        } catch (OverlappingFileLockException e) {
+            // This process has it already.
         }
+        opened.close();
+        throw Place.of(path).problem("another midge is driving it; end that one first ('midge order quit')");
     }
 
     /**

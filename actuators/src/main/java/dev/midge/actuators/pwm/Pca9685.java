@@ -5,6 +5,9 @@ import dev.midge.actuators.bus.I2cDevice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -40,14 +43,20 @@ public final class Pca9685 implements Closeable {
     /** After a freeze, the pulses that were wanted before it must not come back. */
     private static final long EXPIRY_NANOS = 250_000_000;
 
+    /** Setting the chip up takes 3 looks of 20 ms, and a busy machine may stall for 5. */
+    private static final int MOST_IDLE_LOOKS = 12;
+
+    private final IOException hang = new IOException("its thread has hung or died, so the bus may be stuck");
+    private final AtomicLong changes = new AtomicLong();
+    private final AtomicInteger idleLooks = new AtomicInteger();
+    private volatile long changesWritten;
     private final I2cDevice chip;
     private final Optional<SysfsFile> enablePin;
     private final LongSupplier clock;
     private final LongConsumer sleep;
     private final int prescale;
     private final float periodMicros;
-    private final java.util.concurrent.atomic.AtomicIntegerArray wanted =
-            new java.util.concurrent.atomic.AtomicIntegerArray(CHANNELS);
+    private final AtomicIntegerArray wanted = new AtomicIntegerArray(CHANNELS);
     private final int[] safe = new int[CHANNELS];
     private final byte[] buffer = new byte[1 + 4 * CHANNELS];
     private volatile Runnable wake = () -> {};
@@ -101,6 +110,7 @@ public final class Pca9685 implements Closeable {
             public void setPulse(float micros) {
                 wantedNanos = clock.getAsLong();
                 if (wanted.getAndSet(channel, steps(micros)) != steps(micros)) {
+                    changes.incrementAndGet();
                     wake.run();
                 }
             }
@@ -119,6 +129,7 @@ public final class Pca9685 implements Closeable {
     public void energise(boolean on) {
         if (energised != on) {
             energised = on;
+            changes.incrementAndGet();
             wake.run();
         }
     }
@@ -142,6 +153,7 @@ public final class Pca9685 implements Closeable {
         if (closed) {
             return false;
         }
+        long wantedChanges = changes.get();
         try {
             if ((chip.get(MODE1, buffer) & (SLEEP | AUTO_INCREMENT)) != AUTO_INCREMENT) {
                 setUp();
@@ -154,16 +166,28 @@ public final class Pca9685 implements Closeable {
                 endPulses();
             }
             failure = null;
+            changesWritten = wantedChanges;
         } catch (IOException e) {
             failure = e;
             disableQuietly();
         }
+        idleLooks.set(0);
         return true;
+    }
+
+    /** One look at its thread. Counting looks, not time, keeps a freeze of the whole process from seeming a hang. */
+    public boolean hung() {
+        return idleLooks.updateAndGet(looks -> Math.min(MOST_IDLE_LOOKS, looks + 1)) == MOST_IDLE_LOOKS;
+    }
+
+    /** Whether the chip has all that was last asked of it. */
+    public boolean upToDate() {
+        return changesWritten == changes.get();
     }
 
     /** Why the chip cannot be reached just now, if it cannot. */
     public @Nullable IOException failure() {
-        return failure;
+        return idleLooks.get() == MOST_IDLE_LOOKS ? hang : failure;
     }
 
     private void endPulses() throws IOException {
@@ -210,7 +234,15 @@ public final class Pca9685 implements Closeable {
 
     /** Lets the last pulses end, and leaves every output low. The chip is never put to sleep. */
     @Override
-    public synchronized void close() throws IOException {
+    public void close() throws IOException {
+        // A thread that hangs on the bus holds the lock, and this would hang behind it.
+        if (idleLooks.get() == MOST_IDLE_LOOKS) {
+            throw hang;
+        }
+        end();
+    }
+
+    private synchronized void end() throws IOException {
         closed = true;
         try (chip) {
             endPulses();

@@ -10,8 +10,10 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Settings;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out a board's PWM chips, and keeps the plan that makes all its outputs safe from outside. */
@@ -20,6 +22,10 @@ public final class PwmChips implements Closeable {
     private final Buses buses;
     private final SafePlan plan = new SafePlan();
     private @Nullable Pca9685 pca9685;
+    private @Nullable SysfsFile claim;
+
+    /** The enable pin once more, for whoever finds that the chip's thread has hung. */
+    private @Nullable SysfsFile cutOff;
 
     /** Touches nothing yet. */
     public PwmChips(Buses buses) {
@@ -55,8 +61,10 @@ public final class PwmChips implements Closeable {
             Settings keys = settings.get(BoardSettings.PCA9685);
             try {
                 probePca9685();
+                claim = buses.claim(keys.get(BoardSettings.ADDRESS));
                 Optional<Integer> pin = keys.find(BoardSettings.ENABLE_PIN);
                 Optional<SysfsFile> enable = pin.map(number -> buses.gpio().output(number, true));
+                cutOff = pin.isEmpty() ? null : new SysfsFile(buses.gpio().valueFile(pin.get()));
                 int address = keys.get(BoardSettings.ADDRESS);
                 pca9685 = new Pca9685(
                         buses.i2c(address),
@@ -80,6 +88,22 @@ public final class PwmChips implements Closeable {
         if (pca9685 != null) {
             pca9685.energise(on);
         }
+    }
+
+    /** Every 20 ms, from the thread that guards: finds a chip's thread that has hung or died, and raises the enable pin for it. */
+    public void supervise() {
+        try {
+            if (pca9685 != null && pca9685.hung() && cutOff != null) {
+                cutOff.write(1);
+            }
+        } catch (IOException e) {
+            // The chip counts as failed already, and the outside guard has that pin too.
+        }
+    }
+
+    /** Whether every chip has been given all that was last asked of it. */
+    public boolean upToDate() {
+        return pca9685 == null || pca9685.upToDate();
     }
 
     /** Whether pulses are held back until {@link #energise}. */
@@ -107,8 +131,15 @@ public final class PwmChips implements Closeable {
 
     @Override
     public void close() throws IOException {
-        if (pca9685 != null) {
-            pca9685.close();
+        try {
+            if (pca9685 != null) {
+                pca9685.close();
+            }
+        } finally {
+            for (SysfsFile file :
+                    Stream.of(cutOff, claim).filter(Objects::nonNull).toList()) {
+                file.close();
+            }
         }
     }
 }

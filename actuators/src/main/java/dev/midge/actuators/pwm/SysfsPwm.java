@@ -92,7 +92,7 @@ public final class SysfsPwm {
                     && SysfsFile.firstLine(folder.resolve("period")).equals(Long.toString(periodNanos))
                     && !SysfsFile.firstLine(folder.resolve("polarity")).equals("inversed");
             if (Files.exists(duty)) {
-                claim(duty).close();
+                SysfsFile.claimed(duty).close();
             }
             // Setting it up switches it off for a moment, which would cut a pulse short.
             if (!running) {
@@ -100,7 +100,7 @@ public final class SysfsPwm {
             }
             Files.writeString(duty, Long.toString(nanos(safeMicros)));
             plan.write(duty, nanos(safeMicros));
-            return new Channel(claim(duty), periodNanos);
+            return new Channel(SysfsFile.claimed(duty), periodNanos);
         } catch (IOException e) {
             throw BadInputException.cannot("set up", chip.resolve("pwm" + channel), e);
         }
@@ -139,15 +139,6 @@ public final class SysfsPwm {
         if (SysfsFile.firstLine(file).isEmpty()) {
             Files.writeString(file, value + "\n");
         }
-    }
-
-    private static SysfsFile claim(Path duty) throws IOException {
-        SysfsFile file = new SysfsFile(duty);
-        if (!file.claim()) {
-            file.close();
-            throw Place.of(duty).problem("another midge is driving it; end that one first ('midge order quit')");
-        }
-        return file;
     }
 
     private static long nanos(float micros) {

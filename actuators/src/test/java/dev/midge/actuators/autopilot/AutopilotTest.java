@@ -39,11 +39,14 @@ class AutopilotTest {
     private boolean obedient = true;
     private boolean audible = true;
     private int lossAction;
+    private float timeout = 3;
+    private float guidedTimeout = 3;
+    private boolean keepsTimeout;
 
     private void start(String used) {
         Set<Setpoint> set =
                 EnumSet.copyOf(Stream.of(used.split(" ")).map(Setpoint::valueOf).toList());
-        bridge = new Autopilot(new Link(wire), new Autopilot.Wishes(1, set, Set.of(), 5, true), notes::add);
+        bridge = new Autopilot(new Link(wire), new Autopilot.Wishes(1, set, Set.of(), 5, true, timeout), notes::add);
     }
 
     private void run(double seconds, boolean wanted) {
@@ -72,6 +75,13 @@ class AutopilotTest {
     private String hear(Message message) {
         if (message.is(Heartbeats.TYPE)) {
             heartbeats.add(message.system() + "/" + message.component() + " type " + message.whole("type"));
+        } else if ((message.is(Autopilot.PARAMETER_REQUEST) || message.is(SetpointTimeout.SET))
+                && message.text("param_id").equals("GUID_TIMEOUT")) {
+            guidedTimeout =
+                    message.is(SetpointTimeout.SET) && !keepsTimeout ? message.real("param_value") : guidedTimeout;
+            far.send(far.draft(Autopilot.PARAMETER, 1, 1)
+                    .setText("param_id", "GUID_TIMEOUT")
+                    .set("param_value", guidedTimeout));
         } else if (message.is(Autopilot.PARAMETER_REQUEST)) {
             far.send(far.draft(Autopilot.PARAMETER, 1, 1)
                     .setText("param_id", message.text("param_id"))

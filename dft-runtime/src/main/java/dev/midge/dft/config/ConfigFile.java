@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Loads a config file with all that it includes, and applies {@code key=value} overrides. */
 public final class ConfigFile {
@@ -24,16 +25,25 @@ public final class ConfigFile {
     private final Deque<Path> open = new ArrayDeque<>();
     private final List<Path> files = new ArrayList<>();
 
-    private ConfigFile() {}
+    private final BiFunction<Path, Tree.Keys, Tree.Keys> amend;
+
+    private ConfigFile(BiFunction<Path, Tree.Keys, Tree.Keys> amend) {
+        this.amend = amend;
+    }
 
     /** The merged tree, without {@code format} and {@code include}. */
     public static Tree.Keys load(Path file, List<String> overrides) {
-        return override(new ConfigFile().read(file), overrides);
+        return override(loadAmended(file, (each, keys) -> keys), overrides);
+    }
+
+    /** The merged tree, where {@code amend} may change what each file comes to before any file that includes it is laid over it. */
+    public static Tree.Keys loadAmended(Path file, BiFunction<Path, Tree.Keys, Tree.Keys> amend) {
+        return new ConfigFile(amend).read(file);
     }
 
     /** A config file, and then every file that it includes. */
     public static List<Path> filesOf(Path file) {
-        ConfigFile loader = new ConfigFile();
+        ConfigFile loader = new ConfigFile((each, keys) -> keys);
         loader.read(file);
         return loader.files.stream().distinct().toList();
     }
@@ -111,7 +121,7 @@ public final class ConfigFile {
             merged = merge(merged, read(included(file, name)));
         }
         open.pop();
-        return merge(merged, own.without(INCLUDE)).asKeys("a config");
+        return amend.apply(file, merge(merged, own.without(INCLUDE)).asKeys("a config"));
     }
 
     private Path included(Path parent, Tree name) {

@@ -125,6 +125,7 @@ final class Arithmetic {
         }
         Knob least = wiring.knob(range.get(0));
         Knob most = wiring.knob(range.get(1));
+        wiring.keepInOrder(least, most);
         float[] from = wiring.input(settings.get(FROM)).values();
         float[] to = wiring.output().values();
         return kernels -> {

@@ -42,14 +42,28 @@ final class Integrator implements Element {
                     "while", "It returns to 0 whenever this signal is below 0.5.")
             .optional();
 
+    private static final Param<Reference> WHEN = Param.signal(
+                    "when", "It keeps its total, and adds nothing, whenever this signal is below 0.5.")
+            .optional();
+
     static final ElementType TYPE = SimpleType.ofScalars(
-            new Schema("integrator", "The running total of a signal, from 0.", FROM, INPUT, GAIN, RANGE, WRAP, WHILE),
+            new Schema(
+                    "integrator",
+                    "The running total of a signal, from 0.",
+                    FROM,
+                    INPUT,
+                    GAIN,
+                    RANGE,
+                    WRAP,
+                    WHILE,
+                    WHEN),
             Integrator::new,
             Port.OUTPUT);
 
     private final Signal from;
     private final Signal total;
     private final float[] gate;
+    private final float[] adding;
     private final Knob gain;
     private final float scale;
     private final double least;
@@ -63,6 +77,7 @@ final class Integrator implements Element {
         from = wiring.scalar(settings.get(FROM));
         total = wiring.output();
         gate = settings.find(WHILE).map(name -> wiring.scalar(name).values()).orElse(new float[] {1});
+        adding = settings.find(WHEN).map(name -> wiring.scalar(name).values()).orElse(new float[] {1});
         gain = wiring.knob(settings.get(GAIN));
         scale = settings.get(INPUT) == Input.RATE ? wiring.stepSeconds() : 1;
         wrap = settings.get(WRAP);
@@ -78,7 +93,8 @@ final class Integrator implements Element {
 
     @Override
     public void step(Kernels kernels) {
-        double next = (double) total.get() + remainder[0] + (double) scale * gain.get() * from.get();
+        double next =
+                (double) total.get() + remainder[0] + (adding[0] < 0.5f ? 0 : (double) scale * gain.get() * from.get());
         next = wrap
                 ? next - (most - least) * Math.floor((next - least) / (most - least))
                 : Math.max(least, Math.min(most, next));

@@ -203,7 +203,7 @@ public final class Architecture {
         return ranges.get(index);
     }
 
-    /** Whether {@link #setParameter} would take a value. Any thread may ask. */
+    /** Whether a value is in range, and would not cross the other end of a limit. Any thread may ask. */
     public boolean accepts(int index, float value) {
         return index >= 0 && index < knobs.length && knobs[index].accepts(value);
     }

@@ -1,10 +1,18 @@
 package dev.midge.dft.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** The current value of a tunable parameter, always within its range. */
 public final class Knob {
     private final float[] value;
     private final float least;
     private final float most;
+
+    @Nullable
+    Knob below;
+
+    @Nullable
+    Knob above;
 
     Knob(float[] value, double least, double most) {
         this.value = value;
@@ -24,11 +32,17 @@ public final class Knob {
     }
 
     boolean accepts(float newValue) {
+        return inRange(newValue)
+                && (below == null || newValue >= below.get())
+                && (above == null || newValue <= above.get());
+    }
+
+    private boolean inRange(float newValue) {
         return newValue >= least && newValue <= most;
     }
 
     boolean set(float newValue) {
-        boolean inRange = accepts(newValue);
+        boolean inRange = inRange(newValue);
         if (inRange) {
             value[0] = newValue;
         }

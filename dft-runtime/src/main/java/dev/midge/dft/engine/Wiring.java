@@ -126,6 +126,12 @@ public final class Wiring {
         return knob(tunable, tunable.range().least());
     }
 
+    /** Keeps a live change from taking either end of a range past the other. */
+    public void keepInOrder(Knob lower, Knob upper) {
+        lower.above = upper;
+        upper.below = lower;
+    }
+
     /** A time constant, refused where the step is too coarse for it. Driven or changed live, it keeps that limit. */
     public Knob timeConstant(Tunable tunable) {
         double least = assembly.stepsPerTau * (stepNanos() / 1e9);

@@ -80,14 +80,20 @@ public final class Command {
         verdict = outcome;
     }
 
-    /** For the loop: whether an order to arm is new to it. */
+    /** For the loop: how long ago it first asked this. */
+    public long waitedNanos(long nowNanos) {
+        readyNanos = untried() ? nowNanos : readyNanos;
+        return nowNanos - readyNanos;
+    }
+
+    /** For the loop: whether an order to arm or to halt is new to it. */
     public boolean untried() {
         return readyNanos == Signal.NEVER;
     }
 
     /** For the loop: whether an order to arm has waited long enough for the checks. Waiting for the ESCs does not count. */
     public boolean outOfPatience(boolean escsReady, long nowNanos) {
-        readyNanos = untried() || !escsReady ? nowNanos : readyNanos;
-        return nowNanos - readyNanos > patienceNanos;
+        readyNanos = escsReady ? readyNanos : nowNanos;
+        return waitedNanos(nowNanos) > patienceNanos;
     }
 }

@@ -12,6 +12,10 @@ public enum CommandResult {
     NOT_ARMED("arm it first"),
     NO_MISSION_SENSOR("it has no sensor of type mission"),
     OVERRULED("a failsafe overrules that order"),
+    SWITCH_WINS("the pilot's switch says otherwise"),
+    NO_STICKS("it has no sticks that are heard, or no output that follows them"),
+    NOT_SAFE(
+            "the outputs are NOT confirmed safe, and a motor may still turn; cut its power, or take over the autopilot"),
     OUT_OF_RANGE("that value is out of range"),
     STILL_ARMED("it does not end while armed; disarm it first"),
     ENDING("the controller is ending"),

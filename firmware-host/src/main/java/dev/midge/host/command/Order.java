@@ -19,7 +19,11 @@ public enum Order {
     /** Starts the mission that the navigator was last offered. */
     LOAD_MISSION,
     /** Ends the run, unless the vehicle is armed. */
-    QUIT;
+    QUIT,
+    /** Gives the outputs to the sticks, where no switch says otherwise. */
+    MANUAL,
+    /** Gives them back to the brain. */
+    AUTO;
 
     /** Whether it asks to arm. */
     public boolean arms() {

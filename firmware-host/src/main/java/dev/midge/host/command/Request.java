@@ -19,5 +19,9 @@ public enum Request {
     /** Go to the nearest rally point or home, and land. */
     RETURN,
     /** Land here. */
-    LAND
+    LAND,
+    /** Give the outputs to the sticks. */
+    MANUAL,
+    /** Give them back to the brain. */
+    AUTO
 }

@@ -34,19 +34,28 @@ public final class RunFolder {
 
     /** The sockets of this user's controllers and of the service. Some may be left from ones that were killed. */
     static List<Path> sockets() {
-        List<Path> sockets = new ArrayList<>();
+        return files(".socket");
+    }
+
+    /** Their guards' plans, each named after its controller's process. */
+    public static List<Path> plans() {
+        return files(".plan");
+    }
+
+    private static List<Path> files(String ending) {
+        List<Path> found = new ArrayList<>();
         for (Path folder : System.getenv(VARIABLE) == null ? List.of(usual(), SERVICE) : List.of(usual())) {
             try (Stream<Path> listing = Files.exists(folder) ? Files.list(folder) : Stream.empty()) {
-                listing.filter(path -> path.toString().endsWith(".socket"))
+                listing.filter(path -> path.toString().endsWith(ending))
                         .sorted()
-                        .forEach(sockets::add);
+                        .forEach(found::add);
             } catch (IOException e) {
                 throw Place.of(folder)
                         .problem("cannot see whether a controller runs there: " + BadInputException.reason(e)
                                 + "; join the group midge");
             }
         }
-        return sockets;
+        return found;
     }
 
     private static Path usual() {

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class VehicleCommands {
     /** How long a person's order to arm waits for the pre-arm checks, once the ESCs are ready. */
-    private static final long PATIENCE_NANOS = 300_000_000;
+    private static final long PATIENCE_NANOS = 700_000_000;
 
     private final CommandQueue queue;
     private final Command.Source source;

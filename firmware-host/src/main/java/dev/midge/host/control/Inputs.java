@@ -23,6 +23,7 @@ public final class Inputs {
     private int alarms;
     private Order order = Order.NONE;
     private boolean newMission;
+    private boolean autopilotLanded;
 
     /** With a sample for each of a vehicle's sensors. */
     public Inputs(Vehicle vehicle) {
@@ -78,6 +79,16 @@ public final class Inputs {
     /** The faults that the world has reported in this tick. */
     public int alarms() {
         return alarms;
+    }
+
+    /** Notes whether the autopilot has landed and disarmed. That changes no output. */
+    public void autopilotLanded(boolean landed) {
+        autopilotLanded = landed;
+    }
+
+    /** What was last noted. */
+    public boolean autopilotLanded() {
+        return autopilotLanded;
     }
 
     /** How many ticks came before this one. */

@@ -29,6 +29,11 @@ public interface OutputSink {
         return true;
     }
 
+    /** From any thread, after safe outputs: whether the hardware has taken them, and any autopilot has stopped. */
+    default boolean atRest() {
+        return outputsWork();
+    }
+
     /** From any thread: a line for each device that a person should know about. */
     default List<String> troubles() {
         return List.of();

@@ -13,6 +13,7 @@ public final class Outputs {
     private final float[] commands;
     private final FaultReport report;
     private final List<Command> answered = new ArrayList<>(CommandQueue.MOST_A_TICK);
+    private boolean confirmedSafe;
     Mode mode = Mode.DISARMED;
 
     /** With every output of a vehicle at its safe value. */
@@ -32,6 +33,16 @@ public final class Outputs {
     /** The commands that this tick answers. */
     public List<Command> answered() {
         return answered;
+    }
+
+    /** Whether the vehicle is stopped or disarmed, and the hardware or the autopilot has confirmed that. */
+    public boolean confirmedSafe() {
+        return confirmedSafe;
+    }
+
+    /** Notes that. */
+    public void confirmedSafe(boolean confirmed) {
+        confirmedSafe = confirmed;
     }
 
     /** The mode at the end of the tick. */

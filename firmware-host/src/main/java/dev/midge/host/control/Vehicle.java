@@ -6,7 +6,9 @@ import dev.midge.camera.VisionElements;
 import dev.midge.dft.Architectures;
 import dev.midge.dft.config.Catalogue;
 import dev.midge.dft.config.Param;
+import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Problems;
+import dev.midge.dft.config.Reference;
 import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Settings;
 import dev.midge.dft.config.Spelling;
@@ -16,19 +18,23 @@ import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.dft.engine.Port;
 import dev.midge.dft.signal.Shape;
+import dev.midge.host.safety.Effect;
 import dev.midge.host.safety.Failsafes;
 import dev.midge.host.safety.Output;
+import dev.midge.host.safety.Rules;
 import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorType;
+import dev.midge.host.sensor.Sticks;
 import dev.midge.host.sensor.driver.Devices;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A checked vehicle config. The {@code hardware} and {@code sim} sections are left to the world that uses them. */
@@ -37,8 +43,10 @@ public record Vehicle(
         Settings settings,
         List<Sensor> sensors,
         List<Output> outputs,
+        List<Effect> effects,
         Failsafes failsafes,
-        Blueprint blueprint) {
+        Blueprint blueprint,
+        Rules rules) {
     /** Every element type that a vehicle's brain may use. */
     public static final Catalogue<ElementType> ELEMENTS =
             Elements.CATALOGUE.with(VisionElements.TYPES).with(Mixers.TYPES);
@@ -72,16 +80,17 @@ public record Vehicle(
     public static final Param<Tree.Keys> LOG =
             Param.named("log", "What is recorded, and where.").orElse("{}");
 
-    /** The input through which the brain knows whether it is in control. */
-    static final String STATUS = "vehicle";
-
     private static final int MAX_SENSORS = 32;
     private static final int MAX_OUTPUTS = 64;
     private static final Param<Tree.Keys> SENSORS = Param.named(
-                    "sensors", "The sensors by name, each with a `type`. The brain also has `vehicle.armed`, 0 or 1.")
+                    "sensors",
+                    "The sensors by name, each with a `type`. The brain also has [signals of its vehicle](safety.md#what-the-brain-knows).")
             .orElse("{}");
     private static final Param<Tree.Keys> OUTPUTS = Param.named("outputs", "The outputs by name.");
 
+    private static final Param<Tree.Keys> EFFECTS = Param.named(
+                    "effects", "What commands must bring about, by names of your choice.")
+            .orElse("{}");
     private static final Param<Settings> FAILSAFES = Param.section(
                     "failsafes", Failsafes.SCHEMA, "What each fault leads to.")
             .orElse("{}");
@@ -93,6 +102,7 @@ public record Vehicle(
             SENSORS,
             OUTPUTS,
             FAILSAFES,
+            EFFECTS,
             HARDWARE,
             BOARD,
             AUTOPILOT,
@@ -113,29 +123,42 @@ public record Vehicle(
 
     /** The same, with element types of the caller's own. */
     public static Vehicle read(Tree.Keys tree, Catalogue<ElementType> types) {
+        return read(tree, types, Rules.CURRENT);
+    }
+
+    /** The same, under the rules of a log. */
+    public static Vehicle read(Tree.Keys tree, Catalogue<ElementType> types, Rules rules) {
         Problems problems = new Problems();
         Settings settings = SCHEMA.read(tree, "", problems);
-        List<Sensor> sensors = entries(
+        List<Sensor> declared = entries(
                 settings, SENSORS, MAX_SENSORS, (name, keys) -> Sensor.read(name, keys, Devices.SENSORS), problems);
         List<Output> outputs = entries(settings, OUTPUTS, MAX_OUTPUTS, Output::read, problems);
+        List<Effect> effects = entries(settings, EFFECTS, MAX_OUTPUTS, Effect::read, problems);
         // Without its sensors or its step, the brain would only draw complaints that follow from those.
         boolean sensorsWhole = settings.find(SENSORS)
-                        .filter(keys -> keys.entries().size() == sensors.size())
+                        .filter(keys -> keys.entries().size() == declared.size())
                         .isPresent()
                 && (tree.find(SENSORS.key()).isPresent() || problems.isEmpty());
         if (!sensorsWhole || settings.find(Blueprint.BRAIN).isEmpty()) {
             problems.throwIfAny();
         }
-        Map<String, List<Port>> inputs = new HashMap<>(Map.of(STATUS, Port.scalars("armed")));
+        Set<String> taken = Stream.concat(
+                        settings.get(Blueprint.BRAIN).entries().keySet().stream(),
+                        declared.stream().map(Sensor::name))
+                .collect(Collectors.toSet());
+        List<Sensor> sensors = rules == Rules.CURRENT && settings.find(STATION).isPresent()
+                ? withSticks(declared, outputs, taken, tree.place())
+                : declared;
+        Map<String, List<Port>> inputs = StatusSignals.declare(tree, sensors, outputs, taken);
         for (Sensor sensor : sensors) {
             if (inputs.put(sensor.name(), sensor.ports()) != null) {
                 problems.add(sensor.settings().problem("has a name that is taken; rename the sensor"));
             }
         }
         Blueprint blueprint = new Blueprint(settings, inputs, types, problems);
+        checkSensors(sensors, blueprint, problems);
         Optional<Failsafes> failsafes = settings.find(FAILSAFES)
-                .flatMap(section ->
-                        problems.attempt(() -> new Failsafes(section, missions(sensors, blueprint, problems))));
+                .flatMap(section -> problems.attempt(() -> new Failsafes(section, sensors, rules)));
         for (Output output : outputs) {
             if (inputs.containsKey(output.name())) {
                 problems.add(output.from()
@@ -143,13 +166,42 @@ public record Vehicle(
                         .problem("output " + Spelling.quote(output.name()) + " has the name of a sensor; rename one"));
             }
         }
-        outputs.forEach(output -> problems.check(() -> checkSource(output, blueprint)));
+        outputs.forEach(output -> problems.check(() -> checkScalar(output.from(), "an output", blueprint)));
+        effects.stream()
+                .flatMap(effect -> Stream.of(effect.command(), effect.response()))
+                .forEach(signal -> problems.check(() -> checkScalar(signal, "an effect", blueprint)));
         if (settings.find(Blueprint.STEP).isEmpty()) {
             problems.throwIfAny();
         }
         // Only building finds a mismatch between elements.
         blueprint.build(settings.get(Blueprint.STEP), 0);
-        return new Vehicle(tree, settings, sensors, outputs, failsafes.orElseThrow(), blueprint);
+        return new Vehicle(tree, settings, sensors, outputs, effects, failsafes.orElseThrow(), blueprint, rules);
+    }
+
+    /** A ground station can always send sticks. They come last, so that every declared sensor keeps its index. */
+    private static List<Sensor> withSticks(
+            List<Sensor> declared, List<Output> outputs, Set<String> taken, Place place) {
+        if (declared.stream().anyMatch(sensor -> sensor.type().equals(Sticks.TYPE))) {
+            return declared;
+        }
+        String name = taken.contains("sticks")
+                        || outputs.stream().anyMatch(output -> output.name().equals("sticks"))
+                ? "ground station sticks"
+                : "sticks";
+        Sensor sticks = new Sensor(
+                name, Sticks.TYPE, Sticks.TYPE.schema().read(new Tree.Keys(Map.of(), place), "sensors." + name), true);
+        return Stream.concat(declared.stream(), Stream.of(sticks)).toList();
+    }
+
+    /** Whether a sensor's or an output's device is the autopilot. */
+    public boolean viaAutopilot(String name) {
+        return settings.get(HARDWARE).find(name).filter(Vehicle::isAutopilot).isPresent();
+    }
+
+    /** Whether a {@code hardware} entry names the autopilot. */
+    public static boolean isAutopilot(Tree entry) {
+        Tree device = entry instanceof Tree.Keys keys ? keys.find("device").orElse(entry) : entry;
+        return device instanceof Tree.Text text && text.text().equals(AUTOPILOT.key());
     }
 
     /** The Euler step, which is also the loop's period. */
@@ -170,9 +222,14 @@ public record Vehicle(
                 .map(sensors::indexOf);
     }
 
-    /** Whether it flies missions; if so, checks that it has what that takes. */
-    private static boolean missions(List<Sensor> sensors, Blueprint blueprint, Problems problems) {
-        List<Sensor> found = sensors.stream().filter(Sensor::internal).toList();
+    private static void checkSensors(List<Sensor> sensors, Blueprint blueprint, Problems problems) {
+        sensors.stream()
+                .filter(sensor -> sensor.type().equals(Sticks.TYPE))
+                .skip(1)
+                .forEach(second -> problems.add(second.settings().problem("must be the only sensor of type sticks")));
+        List<Sensor> found = sensors.stream()
+                .filter(sensor -> sensor.type().equals(SensorType.MISSION))
+                .toList();
         for (Sensor sensor : found) {
             sensor.settings().get(Leg.POSITIONS).forEach(position -> problems.check(() -> blueprint.shapeOf(position)));
             if (found.size() > 1
@@ -181,16 +238,14 @@ public record Vehicle(
                         sensor.settings().problem("must be the only mission sensor, and needs a sensor of type gps"));
             }
         }
-        return !found.isEmpty();
     }
 
-    private static void checkSource(Output output, Blueprint blueprint) {
-        Shape shape = blueprint.shapeOf(output.from()).orElse(Shape.SCALAR);
+    private static void checkScalar(Reference signal, String user, Blueprint blueprint) {
+        Shape shape = blueprint.shapeOf(signal).orElse(Shape.SCALAR);
         if (shape.rank() > 0) {
-            throw output.from()
-                    .place()
-                    .problem("shape mismatch: " + Spelling.quote(output.from().toString()) + " is " + shape
-                            + ", but an output needs a single number; use an attractor or a contract");
+            throw signal.place()
+                    .problem("shape mismatch: " + Spelling.quote(signal.toString()) + " is " + shape + ", but " + user
+                            + " needs a single number; use an attractor or a contract");
         }
     }
 

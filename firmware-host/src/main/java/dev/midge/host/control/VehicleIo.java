@@ -49,6 +49,11 @@ public interface VehicleIo extends InputSource, OutputSink {
             }
 
             @Override
+            public boolean atRest() {
+                return first.atRest() && other.atRest();
+            }
+
+            @Override
             public List<String> troubles() {
                 return Stream.concat(first.troubles().stream(), other.troubles().stream())
                         .toList();

@@ -6,11 +6,14 @@ import dev.midge.dft.engine.Architecture;
 import dev.midge.dft.signal.Signal;
 import dev.midge.host.safety.Action;
 import dev.midge.host.safety.Fault;
+import dev.midge.host.safety.FaultReport;
 import dev.midge.host.sensor.BearingAxis;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.Leg;
 import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.Sensor;
+import dev.midge.host.sensor.SensorType;
+import java.util.List;
 
 /**
  * The stage of the step that gives the brain one leg at a time, as its {@code mission} sensor, and watches the fence. It
@@ -18,7 +21,19 @@ import dev.midge.host.sensor.Sensor;
  */
 public final class Navigator {
     /** The faults that it finds. */
-    public static final int FAULTS = Fault.FENCE.bit() | Fault.BAD_MISSION.bit();
+    public static final int FAULTS = Fault.FENCE.bit() | Fault.BAD_MISSION.bit() | Fault.NO_PROGRESS.bit();
+
+    /** How far the brain is in command. */
+    public enum Role {
+        DISARMED,
+        BY_HAND,
+        /** It is armed, but a failsafe or the autopilot has the outputs. */
+        HELD,
+        STEERING
+    }
+
+    /** Without a fix, a vehicle that is to return waits so long for one, and then comes down where it is. */
+    private static final long BLIND_WAIT_NANOS = 15_000_000_000L;
 
     /** A leg that interrupts another is fresh for this long, in which the brain forgets how far it had got. */
     private static final long FRESH_NANOS = 1_000_000_000;
@@ -30,6 +45,13 @@ public final class Navigator {
 
     private final Settings settings;
     private final Sample leg;
+    private final int gpsSensor;
+    private final Signal[] gps;
+    private final int barometerSensor;
+    private final Signal[][] sensorPorts;
+    private final float[] fix = new float[Gps.LENGTH];
+    private final ProgressWatch progress;
+    private final LandDetector landDetector = new LandDetector();
     private final Signal[] positions;
     private final Planner planner;
     private final double cruise;
@@ -46,15 +68,27 @@ public final class Navigator {
     private int position = -1;
     private long fixNanos = Signal.NEVER;
     private long freshUntilNanos;
+    private long lastGoodFixNanos;
+    private long stuckUntilNanos;
+    private double homeLatitude;
+    private double homeLongitude;
+    private boolean blind;
     private int alarms;
     private boolean started;
     private boolean planned;
     private boolean landed;
 
-    /** For a vehicle's {@code mission} sensor, and the brain that flies its legs. */
-    public Navigator(Sensor sensor, Architecture brain) {
+    /** For a vehicle's sensors with their signals, and the brain that flies its legs. */
+    public Navigator(List<Sensor> sensors, Signal[][] sensorPorts, Architecture brain) {
+        List<SensorType> kinds = sensors.stream().map(Sensor::type).toList();
+        Sensor sensor = sensors.get(kinds.indexOf(SensorType.MISSION));
         settings = sensor.settings();
         leg = new Sample(sensor.length());
+        this.sensorPorts = sensorPorts;
+        gpsSensor = kinds.indexOf(SensorType.GPS);
+        gps = sensorPorts[gpsSensor];
+        barometerSensor = kinds.indexOf(SensorType.BAROMETER);
+        progress = new ProgressWatch(settings);
         positions = settings.get(Leg.POSITIONS).stream().map(brain::signal).toArray(Signal[]::new);
         planner = new Planner(settings);
         cruise = settings.get(Leg.CRUISE);
@@ -124,25 +158,67 @@ public final class Navigator {
                 + (landed ? ", and landed" : "");
     }
 
-    /** One tick, with the newest fix and the supervisor's task. Returns the faults that it finds. */
-    public int step(Sample fix, boolean newMission, boolean armed, Action newTask, long nowNanos) {
+    /** One tick, once the other sensors have been taken and checked. It adds the faults that it finds. */
+    public void step(boolean newMission, Role role, Action newTask, long nowNanos, FaultReport report) {
         if (newMission) {
             route = offered;
             started = true;
             rewind();
         }
-        boolean newFix = fix.validNanos() != fixNanos;
-        fixNanos = fix.validNanos();
-        boolean changed = fixNanos != Signal.NEVER
-                && (interrupt(fix.values(), newFix, armed, newTask, nowNanos) || moveOn(nowNanos));
-        if (changed || newFix) {
-            describe(fix.values(), leg.values(), nowNanos);
-            watchFence(fix.values(), leg.values());
+        boolean newFix = gps[0].stampNanos() != fixNanos;
+        fixNanos = gps[0].stampNanos();
+        for (int i = 0; newFix && i < fix.length; i++) {
+            fix[i] = gps[i].get();
         }
-        if (changed || newFix || leg.validNanos() < nowNanos - FRESH_NANOS) {
+        boolean wasBlind = blind;
+        blind = !report.healthy(gpsSensor) && role != Role.DISARMED;
+        lastGoodFixNanos = blind ? lastGoodFixNanos : nowNanos;
+        // A wing has flown on meanwhile, so it plans from where the fix finds it.
+        boolean found = wasBlind && !blind && turnRadius > 0;
+        boolean changed = fixNanos != Signal.NEVER
+                && (interrupt(newFix, found, role, newTask, nowNanos) || (!blind && moveOn(nowNanos)));
+        changed |= role != Role.DISARMED && role != Role.BY_HAND && noticeLanding(report, nowNanos);
+        boolean overdue = leg.validNanos() < nowNanos - FRESH_NANOS;
+        if (changed || newFix || (blind && overdue)) {
+            describe(fix, leg.values(), nowNanos);
+            watchFence(fix, leg.values());
+        }
+        if (changed || newFix || overdue) {
             leg.stamp(nowNanos);
         }
-        return alarms;
+        if (changed
+                || blind
+                || role != Role.STEERING
+                || leg.values()[Leg.GUIDING] == 0
+                || leg.values()[Leg.SPEED] == 0) {
+            progress.restart();
+        } else if (newFix && progress.stuck(fix, planner.current(), speed(), nowNanos)) {
+            stuckUntilNanos = nowNanos + FRESH_NANOS;
+        }
+        report.add(alarms | Fault.NO_PROGRESS.when(nowNanos < stuckUntilNanos));
+    }
+
+    /** Whether a vehicle without a fix is to come down where it is. A landing that has begun goes on. */
+    private boolean comingDownBlind(long nowNanos) {
+        return blind
+                && flies()
+                && (task == Action.LAND
+                        || planner.current().landing
+                        || (task == Action.RETURN && nowNanos - lastGoodFixNanos > BLIND_WAIT_NANOS));
+    }
+
+    private boolean noticeLanding(FaultReport report, long nowNanos) {
+        if (landed || turnRadius == 0 || !flies() || fixNanos == Signal.NEVER) {
+            return false;
+        }
+        boolean measured = comingDownBlind(nowNanos) && barometerSensor >= 0 && report.healthy(barometerSensor);
+        landed = landDetector.stoppedSinking(measured ? sensorPorts[barometerSensor][0].get() : Double.NaN, nowNanos)
+                || (!blind && (task == Action.RETURN || task == Action.LAND) && LandDetector.atRest(fix));
+        if (landed) {
+            finished = true;
+            plan();
+        }
+        return landed;
     }
 
     private void rewind() {
@@ -152,20 +228,24 @@ public final class Navigator {
         planned = false;
     }
 
-    /** Plans anew for another mission or task, and with each fix until the vehicle is armed. */
-    private boolean interrupt(float[] fix, boolean newFix, boolean armed, Action newTask, long nowNanos) {
-        if (planned && (armed || !newFix) && (task == newTask || landed)) {
+    /** Plans anew for another mission or task, and with each fix until the brain has the vehicle. */
+    private boolean interrupt(boolean newFix, boolean found, Role role, Action newTask, long nowNanos) {
+        boolean idle = role == Role.DISARMED || role == Role.BY_HAND;
+        if (planned && !(idle && newFix) && ((task == newTask && !found) || landed)) {
             return false;
         }
-        if (!armed && finished) {
+        boolean homeMoved = homeLatitude != Gps.originLatitude(fix) || homeLongitude != Gps.originLongitude(fix);
+        homeLatitude = Gps.originLatitude(fix);
+        homeLongitude = Gps.originLongitude(fix);
+        if (role == Role.DISARMED && (finished || (homeMoved && Fault.BAD_MISSION.among(alarms)))) {
             rewind();
         }
-        // Once down, it stays down until it has been disarmed.
-        landed &= armed;
+        // Once down, it stays down until it has been disarmed, or driven by hand.
+        landed &= !idle;
         task = newTask;
         freshUntilNanos = nowNanos + FRESH_NANOS;
         planner.startAt(fix);
-        if (!planned) {
+        if (!planned || homeMoved) {
             alarms = Fault.BAD_MISSION.when(!suitsHome(fix));
         }
         planned = true;
@@ -233,7 +313,7 @@ public final class Navigator {
 
     private void describe(float[] fix, float[] leg, long nowNanos) {
         Waypoint to = planner.current();
-        boolean down = to.landing || landed;
+        boolean down = to.landing || landed || comingDownBlind(nowNanos);
         double left = Waypoint.length(to.north - fix[Gps.NORTH], to.east - fix[Gps.EAST]);
         double glide = to.touchDown > 0 ? Planner.GLIDE_SLOPE * (left - to.touchDown) : LANDING_AIM_METRES;
         leg[Leg.NORTH] = (float) to.north;

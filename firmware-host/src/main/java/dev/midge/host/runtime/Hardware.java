@@ -20,7 +20,6 @@ import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.SensorThread;
 import dev.midge.host.sensor.driver.CameraDevices;
 import dev.midge.host.sensor.driver.Devices;
-import dev.midge.host.telemetry.AutopilotSettings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +58,7 @@ public final class Hardware {
         Problems problems = new Problems();
         config.find(key)
                 .ifPresent(section -> section.asKeys(key).entries().forEach((name, tree) -> {
-                    if (!AutopilotSettings.isDevice(tree)) {
+                    if (!Vehicle.isAutopilot(tree)) {
                         problems.check(() -> all.read(tree, key + "." + name));
                     }
                 }));
@@ -72,7 +71,7 @@ public final class Hardware {
                 vehicle.sensors().stream().filter(s -> s.name().equals(name)).findFirst();
         Optional<Output> output =
                 vehicle.outputs().stream().filter(o -> o.name().equals(name)).findFirst();
-        if (AutopilotSettings.isDevice(tree) && (sensor.isPresent() || output.isPresent())) {
+        if (Vehicle.isAutopilot(tree) && (sensor.isPresent() || output.isPresent())) {
             return; // The autopilot's settings check it.
         }
         if (sensor.isPresent()) {
@@ -130,6 +129,11 @@ public final class Hardware {
         return deviceOf(output.name(), motors);
     }
 
+    /** The device behind a sensor. */
+    public Catalogue.Choice<DeviceType> device(Sensor sensor) {
+        return deviceOf(sensor.name(), inputs);
+    }
+
     /** Opens the device behind a sensor. {@code video} replaces the vehicle's first camera. */
     public SensorThread source(Sensor sensor, PwmChips on, Optional<Path> video) {
         Optional<Sensor> camera = vehicle.sensors().stream()
@@ -168,14 +172,14 @@ public final class Hardware {
     /** The vehicle's sensors, without those that an autopilot serves. */
     public List<Sensor> ownSensors() {
         return vehicle.sensors().stream()
-                .filter(sensor -> !sensor.internal() && !AutopilotSettings.serves(vehicle, sensor.name()))
+                .filter(sensor -> !sensor.internal() && !vehicle.viaAutopilot(sensor.name()))
                 .toList();
     }
 
     /** The vehicle's outputs, without those that go to an autopilot. */
     public List<Output> ownOutputs() {
         return vehicle.outputs().stream()
-                .filter(output -> !AutopilotSettings.serves(vehicle, output.name()))
+                .filter(output -> !vehicle.viaAutopilot(output.name()))
                 .toList();
     }
 

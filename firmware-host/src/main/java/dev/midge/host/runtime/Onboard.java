@@ -13,6 +13,7 @@ import dev.midge.host.log.write.Recorder;
 import dev.midge.host.log.write.Recording;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Clock;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.Threads;
 import dev.midge.host.sensor.VirtualClock;
 import dev.midge.host.telemetry.AutopilotBridge;
@@ -48,8 +49,10 @@ public final class Onboard implements AutoCloseable {
     private final VehicleRuntime runtime;
     private final Status status;
     private final OrderReplies replies;
+    private final Optional<HomeFile> home;
     private Optional<Recorder> recorder = Optional.empty();
     private volatile boolean over;
+    private boolean leftSafe;
 
     /** Connects to any autopilot. With {@code hil}, the devices are at most motors. */
     public Onboard(Vehicle vehicle, OpenDevices devices, Optional<HilClient> hil, Path guardScript) {
@@ -63,11 +66,18 @@ public final class Onboard implements AutoCloseable {
                         hil.map(client -> settings.over(client.tunnel())).orElseGet(settings::connect)));
         // The watchdog keeps real time, so only what is real goes behind it.
         VehicleIo real = bridge.filter(any -> hil.isEmpty()).map(devices::and).orElse(devices);
-        watchdog = new Watchdog(vehicle, real, clock, guard::beat, devices.heartbeatPin());
+        watchdog = new Watchdog(vehicle, real, clock, !lockstep, guard::beat, devices.heartbeatPin());
         VehicleIo all = hil.map(client -> bridge.map(client::and).orElse(client).and(watchdog))
                 .orElse(watchdog);
         runtime = new VehicleRuntime(vehicle, all, all, lockstep ? new VirtualClock() : clock);
         status = runtime.status();
+        home = runtime.keepHome(hil.isPresent()
+                        || vehicle.indexOf(SensorType.GPS)
+                                .filter(gps -> vehicle.viaAutopilot(
+                                        vehicle.sensors().get(gps).name()))
+                                .isPresent())
+                .filter(any -> hil.isEmpty())
+                .map(keeper -> new HomeFile(HomeFile.USUAL, keeper));
         replies = new OrderReplies(runtime, all, lockstep);
     }
 
@@ -134,7 +144,8 @@ public final class Onboard implements AutoCloseable {
             Threads.join(watcher);
         }
         boolean released = release();
-        if (devices.outputsWork()) {
+        leftSafe = settle();
+        if (leftSafe) {
             guard.dismiss();
         }
         if (arm && !status.everArmed()) {
@@ -160,6 +171,21 @@ public final class Onboard implements AutoCloseable {
         return watcher;
     }
 
+    /** A chip's thread gets a moment to write the safe outputs. */
+    private boolean settle() {
+        for (int i = 0; i < 25 && !devices.atRest(); i++) {
+            devices.board().supervise();
+            guard.beat();
+            LockSupport.parkNanos(Watchdog.PERIOD_NANOS);
+        }
+        return devices.atRest();
+    }
+
+    /** After the run: whether the devices were left at their safe values. */
+    public boolean leftSafe() {
+        return leftSafe;
+    }
+
     private boolean release() {
         boolean confirmed = hil.isPresent()
                 || bridge.map(autopilot -> autopilot.release(clock, guard::beat))
@@ -177,6 +203,7 @@ public final class Onboard implements AutoCloseable {
         watching.complete(null);
         long stalledRounds = 0;
         while (!over) {
+            devices.board().supervise();
             // Counting rounds, not time, keeps a freeze of the whole process from looking like a hang of the loop.
             stalledRounds = watchdog.check() == 0 || status.ticks() == 0 || lockstep ? 0 : stalledRounds + 1;
             if (stalledRounds == HOPELESS_NANOS / Watchdog.PERIOD_NANOS) {
@@ -203,7 +230,17 @@ public final class Onboard implements AutoCloseable {
         int faults = 0;
         Optional<Recorder> watched = recorder;
         Consumer<String> notes = Logger::info;
+        long safeNanos = 0;
         while (!over) {
+            if (home.isPresent()) {
+                home.get().update(clock.nanos());
+            }
+            if (status.moving() || status.safe() || status.ticks() == 0) {
+                safeNanos = clock.nanos();
+            } else if (clock.nanos() - safeNanos > CommandHandler.HALT_PATIENCE_NANOS) {
+                safeNanos = clock.nanos();
+                replies.report(false, CommandResult.NOT_SAFE.words()).lines().forEach(Logger::error);
+            }
             if (bridge.isPresent()) {
                 bridge.get().tell(notes);
             }

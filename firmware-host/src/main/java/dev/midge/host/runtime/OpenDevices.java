@@ -116,6 +116,11 @@ public final class OpenDevices implements VehicleIo, AutoCloseable {
         failure = failed;
     }
 
+    @Override
+    public boolean atRest() {
+        return outputsWork() && board.upToDate();
+    }
+
     /** For calibration: the motor at an index of {@link Hardware#ownOutputs}. */
     public Motor motor(int output) {
         return motors.get(output);

@@ -10,6 +10,7 @@ import dev.midge.host.command.Request;
 import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.OutputSink;
 import dev.midge.host.control.Status;
+import dev.midge.host.safety.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -54,6 +55,9 @@ final class OrderReplies {
         if (status.moving() && status.task().navigated()) {
             lines.add("  told to " + Param.word(status.task()));
         }
+        if (status.manualChosen() && status.mode() != Mode.MANUAL) {
+            lines.add("  manual is chosen");
+        }
         Stream.concat(status.explain().stream(), sink.troubles().stream()).forEach(line -> lines.add("  " + line));
         return new Reply(done, lines);
     }
@@ -61,10 +65,10 @@ final class OrderReplies {
     /** The last tick's mode says nothing of now: the watchdog has the outputs. */
     private Reply stalled(boolean done, String outlook) {
         List<String> lines = new ArrayList<>(List.of(
-                "stalled: " + stall + ", and the outputs are " + (sink.outputsWork() ? "safe" : "NOT all safe"),
+                "stalled: " + stall + ", and the outputs are " + (sink.atRest() ? "safe" : "NOT all safe"),
                 "  " + outlook));
         sink.troubles().forEach(line -> lines.add("  " + line));
-        return new Reply(done && sink.outputsWork(), lines);
+        return new Reply(done && sink.atRest(), lines);
     }
 
     /** False where a loop that had started stands still for a second. */

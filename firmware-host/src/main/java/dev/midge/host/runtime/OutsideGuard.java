@@ -5,6 +5,7 @@ import dev.midge.dft.config.BadInputException;
 import dev.midge.dft.config.Place;
 import dev.midge.host.command.RunFolder;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,9 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The process that makes the outputs safe when this one stops sending it heartbeats, or dies. */
 public final class OutsideGuard implements AutoCloseable {
+    /** A second of heartbeats. */
+    private static final int MOST_UNANSWERED = 50;
+
     private final Path script;
     private @Nullable Process process;
     private OutputStream heartbeats = OutputStream.nullOutputStream();
+    private InputStream answers = InputStream.nullInputStream();
+    private int unanswered;
     private Path plan = Path.of("");
     private boolean dismissed;
 
@@ -37,7 +43,8 @@ public final class OutsideGuard implements AutoCloseable {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             heartbeats = process.getOutputStream();
-            if (process.getInputStream().read() < 0) {
+            answers = process.getInputStream();
+            if (answers.read() < 0) {
                 throw new IOException("it ended at once");
             }
         } catch (IOException e) {
@@ -48,9 +55,17 @@ public final class OutsideGuard implements AutoCloseable {
         RealTime.raise(process.pid(), RealTime.GUARD);
     }
 
-    /** Says that all is well, without allocating. Returns false where the guard has gone. */
+    /** Says that all is well, without allocating. Returns false where the guard has gone, or has stopped answering. */
     public boolean beat() {
         try {
+            while (answers.available() > 0 && answers.read() >= 0) {
+                unanswered = 0;
+            }
+            // More would in the end fill the pipe, and hold up the thread that beats.
+            if (unanswered == MOST_UNANSWERED) {
+                return false;
+            }
+            unanswered++;
             heartbeats.write('\n');
             heartbeats.flush();
             return true;
@@ -77,6 +92,30 @@ public final class OutsideGuard implements AutoCloseable {
         } catch (IOException gone) {
             plan.toFile().delete();
         }
-        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join();
+        // One that is frozen would later make safe what another controller is driving.
+        if (process.onExit()
+                        .completeOnTimeout(process, 2, TimeUnit.SECONDS)
+                        .join()
+                        .isAlive()
+                && dismissed) {
+            process.destroyForcibly();
+            plan.toFile().delete();
+        }
+    }
+
+    /** Carries out a plan that a controller has left. Returns false where that failed. */
+    public static boolean carryOut(Path script, Path plan) {
+        try {
+            Process guard = new ProcessBuilder("bash", script.toString(), "--now", plan.toString())
+                    .inheritIO()
+                    .start();
+            return !guard.onExit()
+                            .completeOnTimeout(guard, 5, TimeUnit.SECONDS)
+                            .join()
+                            .isAlive()
+                    && guard.exitValue() == 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

@@ -19,6 +19,7 @@ import dev.midge.host.mission.Navigator;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Pace;
+import dev.midge.host.sensor.SensorType;
 import dev.midge.host.sensor.Threads;
 import dev.midge.host.telemetry.FeedPort;
 import dev.midge.host.telemetry.GroundStation;
@@ -107,6 +108,15 @@ public final class VehicleRuntime implements AutoCloseable {
     /** Arms as soon as the pre-arm checks pass, if they do within so long. */
     public Command arm(long patienceNanos) {
         return new VehicleCommands(commands, Command.Source.START).arm(patienceNanos);
+    }
+
+    /** Makes home the place where it is armed, if it has a GPS. Some sources {@code knowGround}, and count heights from it. */
+    public Optional<HomeKeeper> keepHome(boolean knowGround) {
+        Optional<HomeKeeper> keeper =
+                controller.vehicle().indexOf(SensorType.GPS).map(gps -> new HomeKeeper(gps, knowGround));
+        keeper.ifPresent(this::add);
+        keeper.ifPresent(this::listen);
+        return keeper;
     }
 
     /** Records every tick, until it is closed. Only a loop that keeps no real time can afford to be {@code patient} with the disk. */

@@ -11,6 +11,7 @@ import dev.midge.host.sensor.Clock;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -29,13 +30,26 @@ public final class Watchdog implements VehicleIo {
     private final Optional<SysfsFile> pin;
     private volatile long actedNanos;
     private volatile boolean guardLost;
+    private volatile boolean acted;
+
+    /** Whether it has sent the safe outputs for a stall that no tick has heard of yet. */
+    private final AtomicBoolean cut = new AtomicBoolean();
+
+    private final boolean realTime;
     private long beats;
 
-    /** {@code beat} tells the outside guard that all is well, and says whether it is still there. */
-    public Watchdog(Vehicle vehicle, VehicleIo io, Clock clock, BooleanSupplier beat, Optional<SysfsFile> pin) {
+    /** {@code beat} tells the outside guard that all is well, and says whether it still answers. Only in {@code realTime} is a stall a fault. */
+    public Watchdog(
+            Vehicle vehicle,
+            VehicleIo io,
+            Clock clock,
+            boolean realTime,
+            BooleanSupplier beat,
+            Optional<SysfsFile> pin) {
         this.io = io;
         this.clock = clock;
         this.beat = beat;
+        this.realTime = realTime;
         this.pin = pin;
         safe = new Outputs(vehicle);
         limitNanos = vehicle.stepNanos() + Monitor.STALL_NANOS;
@@ -44,7 +58,7 @@ public final class Watchdog implements VehicleIo {
 
     @Override
     public boolean sense(Inputs inputs) {
-        inputs.alarm(Fault.GUARD_LOST.when(guardLost));
+        inputs.alarm(Fault.GUARD_LOST.when(guardLost) | Fault.LOOP_STALL.when(cut.getAndSet(false) && realTime));
         return io.sense(inputs);
     }
 
@@ -52,12 +66,14 @@ public final class Watchdog implements VehicleIo {
     @Override
     public void act(Outputs outputs) {
         long now = clock.nanos();
-        if (now - actedNanos > limitNanos) {
+        if (now - actedNanos > limitNanos || cut.get()) {
+            cut.set(cut.get() || (acted && !Fault.LOOP_STALL.among(outputs.faults())));
             io.rest(safe, now);
         } else {
             io.act(outputs);
         }
         actedNanos = now;
+        acted = true;
     }
 
     @Override
@@ -86,6 +102,11 @@ public final class Watchdog implements VehicleIo {
     }
 
     @Override
+    public boolean atRest() {
+        return io.atRest();
+    }
+
+    @Override
     public List<String> troubles() {
         return io.troubles();
     }
@@ -94,10 +115,15 @@ public final class Watchdog implements VehicleIo {
     public long check() {
         long silence = clock.nanos() - actedNanos;
         if (silence > limitNanos) {
+            cut.set(acted);
             io.rest(safe, clock.nanos());
             return silence;
         }
-        guardLost = guardLost || !beat.getAsBoolean();
+        // Where an output cannot be written, silence makes the guard and any hardware watchdog try in their own ways.
+        if (!io.outputsWork()) {
+            return 0;
+        }
+        guardLost = !beat.getAsBoolean();
         try {
             if (pin.isPresent()) {
                 pin.get().write(++beats & 1);

@@ -6,34 +6,63 @@ import dev.midge.host.sensor.SensorType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Puts findings into words: the value, the limit and the remedy. These are the pre-arm checks' messages. */
 public final class Explanation {
-    private Explanation() {}
+    private final List<Sensor> sensors;
+    private final Predicate<Sensor> viaAutopilot;
+    private final List<Output> outputs;
+    private final List<Effect> effects;
+    private final List<String> elements;
 
-    /** A line for each fault, and for each sensor that has it. {@code elements} are the brain's, in order. */
-    public static List<String> of(FaultReport report, List<Sensor> sensors, List<String> elements) {
+    /** For a vehicle's parts, each in their order. */
+    public Explanation(
+            List<Sensor> sensors,
+            Predicate<Sensor> viaAutopilot,
+            List<Output> outputs,
+            List<Effect> effects,
+            List<String> elements) {
+        this.sensors = sensors;
+        this.viaAutopilot = viaAutopilot;
+        this.outputs = outputs;
+        this.effects = effects;
+        this.elements = elements;
+    }
+
+    /** The names that {@link FaultReport#blamed} counts through for a fault. */
+    public List<String> suspects(Fault fault) {
+        return switch (fault) {
+            case NON_FINITE, BRAIN_EXCEPTION -> elements;
+            case OUTPUT_PINNED -> outputs.stream().map(Output::name).toList();
+            case NO_EFFECT -> effects.stream().map(Effect::name).toList();
+            default -> List.of();
+        };
+    }
+
+    /** A line for each fault, and for each sensor that has it. */
+    public List<String> of(FaultReport report) {
         List<String> lines = new ArrayList<>();
         for (Fault fault : Fault.in(report.faults)) {
             List<String> bySensor = IntStream.range(0, sensors.size())
                     .filter(i -> (report.sensorFaults[i] & fault.bit()) != 0)
                     .mapToObj(i -> sensors.get(i).name() + ": " + ofSensor(fault, report, i, sensors.get(i)))
                     .toList();
-            lines.addAll(bySensor.isEmpty() ? List.of(ofVehicle(fault, report, elements)) : bySensor);
+            lines.addAll(bySensor.isEmpty() ? List.of(ofVehicle(fault, report)) : bySensor);
         }
         return lines;
     }
 
-    private static String ofSensor(Fault fault, FaultReport report, int i, Sensor sensor) {
+    private String ofSensor(Fault fault, FaultReport report, int i, Sensor sensor) {
         String keys = sensor.settings().path();
         return switch (fault) {
-            case STALE_SENSOR ->
+            case STALE_SENSOR, STICKS_LOST ->
                 (report.agesNanos[i] == Long.MAX_VALUE
                                 ? "it has sent no sample"
                                 : "its newest sample is " + seconds(report.agesNanos[i]) + " old")
                         + ", and the limit is " + seconds(sensor.maxAgeNanos()) + " (" + keys
-                        + ".max-age); check its cable and power, and run 'midge doctor'";
+                        + ".max-age); " + remedy(fault, sensor);
             case FROZEN_SENSOR ->
                 "its samples have not changed for " + seconds(report.unchangedNanos[i]) + ", and the limit is "
                         + seconds(sensor.frozenAfterNanos()) + " (" + keys
@@ -45,12 +74,32 @@ public final class Explanation {
                         report.readings[i],
                         sensor.settings().get(SensorType.LOW),
                         keys);
+            case EMPTY_BATTERY ->
+                String.format(
+                        Locale.ROOT,
+                        "it is at %.2f V, and is empty below %.2f V (%s.empty); charge it",
+                        report.readings[i],
+                        Monitor.emptyVolts(sensor.settings()),
+                        keys);
+            case STICKS_NOT_AT_REST -> fault.meaning() + "; let go of them, or run 'midge calibrate'";
+            case PILOT_STOP -> fault.meaning() + "; move it to manual, with the throttle at rest";
             default -> "it reads 1, pressed, and must read 0; release it, or mend its wire";
         };
     }
 
-    private static String ofVehicle(Fault fault, FaultReport report, List<String> elements) {
-        String element = report.element < 0 ? "an output" : "element " + Spelling.quote(elements.get(report.element));
+    private String remedy(Fault fault, Sensor sensor) {
+        if (fault == Fault.STICKS_LOST) {
+            return "switch the transmitter or the gamepad on, or have the ground station send sticks";
+        }
+        return viaAutopilot.test(sensor)
+                ? "it comes from the autopilot, so check that link first"
+                : "check its cable and power, and run 'midge doctor'";
+    }
+
+    private String ofVehicle(Fault fault, FaultReport report) {
+        int blamed = report.blamed(fault);
+        String culprit = blamed < 0 ? "" : Spelling.quote(suspects(fault).get(blamed));
+        String element = blamed < 0 ? "an output" : "element " + culprit;
         return switch (fault) {
             case NON_FINITE ->
                 element
@@ -62,7 +111,19 @@ public final class Explanation {
                         + "; lengthen the step or use fewer cells, and run 'midge doctor'";
             case OUTPUT_FAILURE -> fault.meaning() + "; check its wiring and power";
             case AUTOPILOT_LOST -> fault.meaning() + "; check autopilot.url, autopilot.system and the cable";
-            case AUTOPILOT_UNFIT -> fault.meaning() + "; change the outputs' setpoints";
+            case AUTOPILOT_UNFIT -> fault.meaning() + "; see what the autopilot's line says";
+            case OUTPUT_PINNED ->
+                "output " + culprit + " has been at an end of its range for "
+                        + seconds(outputs.get(blamed).settings().get(Output.PINNED_AFTER))
+                        + " (pinned-after); check its motor, and the load";
+            case NO_EFFECT ->
+                effects.get(blamed).response() + " has not followed "
+                        + effects.get(blamed).command() + " for "
+                        + seconds(effects.get(blamed).withinNanos()) + " (effects."
+                        + effects.get(blamed).name() + "); check the motors, and what holds the vehicle";
+            case NO_PROGRESS ->
+                fault.meaning() + "; look for an obstacle, a head wind, or a fence of the autopilot's own";
+            case DEAD_MAN -> fault.meaning() + "; hold it";
             case TAKEOVER ->
                 fault.meaning() + "; to hand it to midge, give 'midge order disarm' and then 'midge order arm'";
             case GROUND_STATION_LOST -> fault.meaning() + "; check its link";

@@ -1,9 +1,11 @@
 package dev.midge.host.safety;
 
+import java.util.Arrays;
+
 /** The faults of one tick, with what was measured and who is to blame. */
 public final class FaultReport {
     int faults;
-    int element = -1;
+    final int[] blamed = new int[Fault.ALL.size()];
     int lateTicks;
     final int[] sensorFaults;
     final long[] agesNanos;
@@ -16,6 +18,7 @@ public final class FaultReport {
         agesNanos = new long[sensors];
         unchangedNanos = new long[sensors];
         readings = new float[sensors];
+        Arrays.fill(blamed, -1);
     }
 
     /** The faults that are present, as bits of {@link Fault}. */
@@ -28,9 +31,14 @@ public final class FaultReport {
         return sensorFaults[sensor];
     }
 
-    /** The index of the element that is to blame for a fault, or -1 where none is. */
-    public int element(Fault fault) {
-        return fault == Fault.NON_FINITE || fault == Fault.BRAIN_EXCEPTION ? element : -1;
+    /** Whether a sensor's samples can be used. */
+    public boolean healthy(int sensor) {
+        return (sensorFaults[sensor] & Fault.UNHEALTHY) == 0;
+    }
+
+    /** The index of the element, the output or the effect that is to blame for a fault, or -1 where none is. */
+    public int blamed(Fault fault) {
+        return blamed[fault.ordinal()];
     }
 
     /** Adds a set of faults. */
@@ -38,16 +46,21 @@ public final class FaultReport {
         faults |= more;
     }
 
-    /** Adds a fault of the brain. */
-    public void blame(Fault fault, int blamed) {
+    /** Adds a fault, with the index of its element, output or effect. */
+    public void blame(Fault fault, int index) {
         faults |= fault.bit();
-        element = blamed;
+        blamed[fault.ordinal()] = index;
+    }
+
+    /** Takes faults out. */
+    public void remove(int some) {
+        faults &= ~some;
     }
 
     /** Copies another tick's findings. */
     public void set(FaultReport other) {
         faults = other.faults;
-        element = other.element;
+        System.arraycopy(other.blamed, 0, blamed, 0, blamed.length);
         lateTicks = other.lateTicks;
         System.arraycopy(other.sensorFaults, 0, sensorFaults, 0, sensorFaults.length);
         System.arraycopy(other.agesNanos, 0, agesNanos, 0, agesNanos.length);

@@ -9,7 +9,8 @@ import dev.midge.dft.config.Tree;
 import java.util.List;
 
 /** One output of a vehicle: the signal that it follows, and the limits that the guard holds it to. */
-public record Output(String name, Reference from, float least, float most, float safe, float slewPerSecond) {
+public record Output(
+        String name, Reference from, float least, float most, float safe, float slewPerSecond, Settings settings) {
     private static final Param<Reference> FROM = Param.signal("from", "A single number in the brain.");
     private static final Param<List<Quantity>> RANGE = Param.quantity(
                     "range", "The least and the most that may be commanded.")
@@ -21,8 +22,16 @@ public record Output(String name, Reference from, float least, float most, float
                     "slew", "0.001/s", "1e6/s", "The fastest change; only a cut to `safe` is faster.")
             .optional();
 
+    static final Param<Long> PINNED_AFTER = Param.nanos(
+                    "pinned-after",
+                    "100ms",
+                    "1000h",
+                    "So long at an end of its range is a fault. For an autopilot's setpoint there is no default.")
+            .orElse("15s");
+
     /** The keys of an output. */
-    public static final Schema SCHEMA = new Schema("output", "A command to a motor.", FROM, RANGE, SAFE, SLEW);
+    public static final Schema SCHEMA =
+            new Schema("output", "A command to a motor.", FROM, RANGE, SAFE, SLEW, PINNED_AFTER, StickMixer.KEY);
 
     /** Checks the entry of a config's {@code outputs}. */
     public static Output read(String name, Tree tree) {
@@ -34,6 +43,7 @@ public record Output(String name, Reference from, float least, float most, float
             throw settings.get(SAFE).problem("but must be within the range, " + least.text() + " to " + most.text());
         }
         float slew = settings.find(SLEW).orElse(Double.POSITIVE_INFINITY).floatValue();
-        return new Output(name, settings.get(FROM), (float) least.value(), (float) most.value(), (float) safe, slew);
+        return new Output(
+                name, settings.get(FROM), (float) least.value(), (float) most.value(), (float) safe, slew, settings);
     }
 }

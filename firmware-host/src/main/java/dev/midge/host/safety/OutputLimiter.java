@@ -15,16 +15,14 @@ public final class OutputLimiter {
         this.stepSeconds = (float) (stepNanos / 1e9);
         this.last = state.keep(new float[outputs.size()]);
 
-        for (int i = 0; i < last.length; i++) {
-            last[i] = this.outputs[i].safe();
-        }
+        restart();
     }
 
     /** Replaces this tick's wishes with what the motors may have. */
     public void apply(Mode mode, float[] commands) {
         for (int i = 0; i < last.length; i++) {
             Output output = outputs[i];
-            if (mode == Mode.ARMED) {
+            if (mode.driving()) {
                 float wish = Float.isFinite(commands[i]) ? commands[i] : output.safe();
                 float stride = output.slewPerSecond() * stepSeconds;
                 last[i] = clamp(clamp(wish, last[i] - stride, last[i] + stride), output.least(), output.most());
@@ -33,6 +31,18 @@ public final class OutputLimiter {
             }
             commands[i] = last[i];
         }
+    }
+
+    /** After a stall, in which the watchdog had made them safe, the outputs rise from there again. */
+    public void restart() {
+        for (int i = 0; i < last.length; i++) {
+            last[i] = outputs[i].safe();
+        }
+    }
+
+    /** What an output was last given. */
+    public float last(int output) {
+        return last[output];
     }
 
     private static float clamp(float value, float least, float most) {

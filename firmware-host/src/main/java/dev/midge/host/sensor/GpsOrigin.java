@@ -1,6 +1,6 @@
 package dev.midge.host.sensor;
 
-/** Turns fixes into a {@code gps} sensor's samples. The first fix becomes home. */
+/** Turns fixes into a {@code gps} sensor's samples. The first fix becomes their origin. */
 public final class GpsOrigin {
     private final LocalFrame frame = new LocalFrame(0, 0);
     private boolean known;

@@ -60,6 +60,13 @@ public final class Leg {
             .list(3, 16)
             .orElse("[legs/1, legs/2, legs/3]");
 
+    public static final Param<Long> PATIENCE = Param.nanos(
+                    "patience",
+                    "1s",
+                    "1h",
+                    "It may get no nearer to its goal for so long, and for the time that two circles and ten radii take, before that is a fault.")
+            .orElse("30s");
+
     static final Schema SCHEMA = new Schema(
             "mission",
             "The leg to fly, from `--mission` or a ground station. It needs a `gps`, and no device. [Missions](missions.md) lists its outputs.",
@@ -70,6 +77,7 @@ public final class Leg {
             TIGHTEST,
             RETURN_HEIGHT,
             FARTHEST,
+            PATIENCE,
             POSITIONS,
             MaxAge.orElse("60s"));
 

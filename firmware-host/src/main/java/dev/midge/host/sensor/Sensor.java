@@ -8,12 +8,12 @@ import dev.midge.dft.engine.Port;
 import java.util.List;
 import java.util.Optional;
 
-/** One sensor of a vehicle. */
-public record Sensor(String name, SensorType type, Settings settings) {
+/** One sensor of a vehicle. An {@code implied} one is not in the config: a ground station's sticks. */
+public record Sensor(String name, SensorType type, Settings settings, boolean implied) {
     /** Checks the entry of a config's {@code sensors}. */
     public static Sensor read(String name, Tree tree, Catalogue<SensorType> kinds) {
         Catalogue.Choice<SensorType> choice = kinds.read(tree, "sensors." + name);
-        return new Sensor(name, choice.kind(), choice.settings());
+        return new Sensor(name, choice.kind(), choice.settings(), false);
     }
 
     /** The signals that it gives the brain. */
@@ -23,7 +23,7 @@ public record Sensor(String name, SensorType type, Settings settings) {
 
     /** Whether midge fills it itself, so that it has no device and no simulated model. */
     public boolean internal() {
-        return type.equals(SensorType.MISSION);
+        return implied || type.equals(SensorType.MISSION);
     }
 
     /** The number of values in a sample. */

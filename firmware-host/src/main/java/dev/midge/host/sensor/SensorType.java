@@ -34,6 +34,11 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports, Sa
                     "low-for", "0", "60s", "How long it must stay low, so that a motor's surge does not count.")
             .orElse("1s");
 
+    /** The voltage at which a battery is empty. */
+    public static final Param<Double> EMPTY = Param.number(
+                    "empty", "0V", "100V", "Below this it is empty, which is a graver fault; by default 94 % of `low`.")
+            .optional();
+
     /** A grey camera. */
     public static final SensorType CAMERA = new SensorType(
             new Schema(
@@ -88,7 +93,7 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports, Sa
 
     /** A battery's voltage. */
     public static final SensorType BATTERY =
-            scalars("battery", "A battery's voltage.", List.of("voltage"), LOW, LOW_FOR);
+            scalars("battery", "A battery's voltage.", List.of("voltage"), LOW, EMPTY, LOW_FOR);
 
     /** A switch that stops the vehicle. */
     public static final SensorType STOP_SWITCH = scalars(
@@ -122,7 +127,8 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports, Sa
     public static final SensorType ATTITUDE = scalars(
             "attitude",
             "The autopilot's angles in rad, and rates in rad/s.",
-            List.of("roll", "pitch", "yaw", "roll-rate", "pitch-rate", "yaw-rate"));
+            List.of("roll", "pitch", "yaw", "roll-rate", "pitch-rate", "yaw-rate"),
+            FROZEN_AFTER);
 
     /** How far midge is in command of an autopilot. */
     public static final SensorType FLIGHT = scalars(
@@ -134,9 +140,10 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports, Sa
     public static final SensorType GPS = new SensorType(
             new Schema(
                     "gps",
-                    "Metres from the first fix, which is home, and the velocity in m/s. Without a fix it sends nothing. Outputs: `"
+                    "Metres from home, and the velocity in m/s. Without a fix it sends nothing. It counts as frozen only while it claims to move. Outputs: `"
                             + String.join("`, `", Gps.PORTS) + "`.",
-                    MAX_AGE.orElse("2s")),
+                    MAX_AGE.orElse("2s"),
+                    FROZEN_AFTER.orElse("1s")),
             settings -> Port.scalars(Gps.PORTS.toArray(String[]::new)));
 
     /** Distances all round, from a lidar or a radar. */
@@ -148,8 +155,8 @@ public record SensorType(Schema schema, Function<Settings, List<Port>> ports, Sa
             settings -> Port.single(BearingAxis.SHAPE));
 
     /** A pitot tube. */
-    public static final SensorType AIRSPEED =
-            scalars("airspeed", "The speed through the air in m/s. It has no device yet.", List.of("speed"));
+    public static final SensorType AIRSPEED = scalars(
+            "airspeed", "The speed through the air in m/s. It has no device yet.", List.of("speed"), FROZEN_AFTER);
 
     /** The navigator's orders. */
     public static final SensorType MISSION = new SensorType(Leg.SCHEMA, settings -> Leg.PORTS);

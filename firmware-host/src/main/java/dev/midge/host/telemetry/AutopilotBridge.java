@@ -10,7 +10,6 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.VehicleIo;
 import dev.midge.host.safety.Fault;
-import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.Gps;
 import dev.midge.host.sensor.GpsOrigin;
@@ -80,6 +79,7 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         inputs.alarm(Fault.AUTOPILOT_LOST.when(autopilot.silent())
                 | Fault.AUTOPILOT_UNFIT.when(!autopilot.refusal().isEmpty())
                 | Fault.TAKEOVER.when(autopilot.phase() == Phase.YIELDED && !autopilot.silent()));
+        inputs.autopilotLanded(autopilot.phase() == Phase.LANDED);
         return true;
     }
 
@@ -88,7 +88,7 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         for (int i = 0; i < outputs.length; i++) {
             setpoints[meanings[i].ordinal()] = commands.commands()[outputs[i]];
         }
-        send(commands.mode() == Mode.ARMED);
+        send(commands.mode().driving());
     }
 
     @Override
@@ -137,7 +137,7 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
             idle(clock.nanos());
             meanwhile.run();
         } while (unsettled() && clock.nanos() < deadline);
-        return !unsettled();
+        return atRest();
     }
 
     private boolean unsettled() {
@@ -162,6 +162,19 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         return link.wire().trouble().isEmpty()
                 ? "no heartbeat; " + link
                 : link.wire().trouble();
+    }
+
+    @Override
+    public synchronized void energise(boolean on) {
+        autopilot.prepare(on);
+    }
+
+    /** Once its link is lost, nothing says that it has stopped. */
+    @Override
+    public boolean atRest() {
+        return phase != Phase.LOST
+                && (phase == Phase.IDLE || phase.compareTo(Phase.HOLDING) > 0)
+                && phase != Phase.ASKING_TO_LAND;
     }
 
     @Override

@@ -45,6 +45,12 @@ public final class AutopilotSettings {
     private static final Param<Boolean> RC_OVERRIDE = Param.flag(
                     "rc-override", "Lets midge move the sticks of an ArduPilot Blimp, as system 255.")
             .orElse("false");
+    private static final Param<Double> TIMEOUT = Param.number(
+                    "timeout",
+                    "200ms",
+                    "3s",
+                    "The longest that it may go on if midge is killed. Arming sets a longer time-out there to half of this; at 3s nothing is checked.")
+            .orElse("1s");
     private static final Param<Integer> VERSION = Param.integer(
                     "mavlink", 1, 2, "The version that is sent; both are read.")
             .orElse("2");
@@ -66,6 +72,7 @@ public final class AutopilotSettings {
             LISTEN,
             SYSTEM,
             TAKE_OFF,
+            TIMEOUT,
             RC_OVERRIDE,
             VERSION,
             KEY_FILE,
@@ -133,7 +140,7 @@ public final class AutopilotSettings {
                 vehicle.settings().find(Vehicle.AUTOPILOT).map(section -> new AutopilotSettings(vehicle, section));
         if (found.isEmpty()
                 && vehicle.settings().get(Vehicle.HARDWARE).entries().values().stream()
-                        .anyMatch(AutopilotSettings::isDevice)) {
+                        .anyMatch(Vehicle::isAutopilot)) {
             throw vehicle.settings()
                     .problem(
                             Vehicle.HARDWARE,
@@ -142,26 +149,11 @@ public final class AutopilotSettings {
         return found;
     }
 
-    /** Whether a {@code hardware} entry names the autopilot. */
-    public static boolean isDevice(Tree entry) {
-        Tree device = entry instanceof Tree.Keys keys ? keys.find("device").orElse(entry) : entry;
-        return device instanceof Tree.Text text && text.text().equals(DEVICE);
-    }
-
-    /** Whether the autopilot is the device of a sensor or output. */
-    public static boolean serves(Vehicle vehicle, String name) {
-        return vehicle.settings()
-                .get(Vehicle.HARDWARE)
-                .find(name)
-                .filter(AutopilotSettings::isDevice)
-                .isPresent();
-    }
-
     private static Optional<Settings> entry(Vehicle vehicle, String name) {
         return vehicle.settings()
                 .get(Vehicle.HARDWARE)
                 .find(name)
-                .filter(AutopilotSettings::isDevice)
+                .filter(Vehicle::isAutopilot)
                 .map(tree -> DEVICE_SCHEMA.read(
                         tree instanceof Tree.Keys keys ? keys.without("device") : new Tree.Keys(Map.of(), tree.place()),
                         Vehicle.HARDWARE.key() + "." + name));
@@ -189,6 +181,11 @@ public final class AutopilotSettings {
             throw keys.problem(SETPOINT, "is already another output's");
         }
         setpoints.put(index, setpoint);
+    }
+
+    /** What the autopilot measures for the sensor at an index, if it does. */
+    public Optional<Reading> readingOf(int sensor) {
+        return Optional.ofNullable(readings.get(sensor));
     }
 
     /** Where the autopilot is. */
@@ -223,7 +220,8 @@ public final class AutopilotSettings {
                 EnumSet.copyOf(setpoints.values()),
                 Set.copyOf(readings.values()),
                 settings.get(TAKE_OFF).floatValue(),
-                settings.get(RC_OVERRIDE));
+                settings.get(RC_OVERRIDE),
+                settings.get(TIMEOUT).floatValue());
     }
 
     private boolean version1() {

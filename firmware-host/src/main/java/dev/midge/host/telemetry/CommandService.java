@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class CommandService {
     private static final MessageType LONG = Dialect.type("COMMAND_LONG");
     private static final MessageType INT = Dialect.type("COMMAND_INT");
+    private static final MessageType MODE = Dialect.type("SET_MODE");
     private static final MessageType ACK = Dialect.type("COMMAND_ACK");
     private static final MessageType VERSION = Dialect.type("AUTOPILOT_VERSION");
     private static final MessageType PROTOCOL = Dialect.type("PROTOCOL_VERSION");
     private static final int RETURN = 20,
             LAND = 21,
+            SET_MODE = 176,
             PAUSE_OR_CONTINUE = 193,
             START = 300,
             ARM = 400,
@@ -33,6 +35,9 @@ final class CommandService {
             REQUEST_PROTOCOL = 519,
             REQUEST_CAPABILITIES = 520;
     private static final int ACCEPTED = 0, NOT_NOW = 1, DENIED = 2, UNSUPPORTED = 3, FAILED = 4, IN_PROGRESS = 5;
+    /** Bits of a base mode, and PX4's main modes, which clients send. */
+    private static final int CUSTOM = 1, AUTO_BIT = 4, MANUAL_BIT = 64, PX4_MANUAL = 1, PX4_AUTO = 4;
+
     private static final int FORCE = 21_196;
     private static final long PROGRESS_EVERY_NANOS = 500_000_000;
 
@@ -69,11 +74,46 @@ final class CommandService {
         this.navigator = navigator.orElse(null);
     }
 
-    void take(Message message, long nowNanos) {
-        if ((message.is(LONG) || message.is(INT)) && mavlink.addressed(message)) {
-            int command = (int) message.whole("command");
-            acknowledge(MavlinkSender.sender(message), command, obey(command, message, nowNanos));
+    /** Whether a message is a command for this vehicle. */
+    boolean isCommand(Message message) {
+        return message.is(MODE)
+                ? message.whole("target_system") == mavlink.system
+                : (message.is(LONG) || message.is(INT)) && mavlink.addressed(message);
+    }
+
+    /** A {@code stale} packet, which came twice or out of order, must not start anything or change who is in control. */
+    void take(Message message, boolean stale, long nowNanos) {
+        if (message.is(MODE)) {
+            acknowledge(
+                    MavlinkSender.sender(message),
+                    MODE.id(),
+                    stale
+                            ? refuseStale()
+                            : setMode(
+                                    (int) message.whole("base_mode"), (int) message.whole("custom_mode") >> 16 & 0xFF));
+            return;
         }
+        int command = (int) message.whole("command");
+        boolean starts = command == START
+                || command == SET_MODE
+                || ((command == ARM || command == PAUSE_OR_CONTINUE) && message.real("param1") == 1);
+        boolean alreadySo = command == ARM && (status.moving() || arming != null);
+        acknowledge(
+                MavlinkSender.sender(message),
+                command,
+                stale && starts && !alreadySo ? refuseStale() : obey(command, message, nowNanos));
+    }
+
+    private int refuseStale() {
+        return refuse(NOT_NOW, "that packet came twice, or late; send it again");
+    }
+
+    private int setMode(int base, int main) {
+        boolean manual = (base & CUSTOM) != 0 ? main == PX4_MANUAL : (base & (MANUAL_BIT | AUTO_BIT)) == MANUAL_BIT;
+        boolean auto = (base & CUSTOM) != 0 ? main == PX4_AUTO : (base & AUTO_BIT) != 0;
+        return manual || auto
+                ? direct(manual ? Order.MANUAL : Order.AUTO)
+                : refuse(DENIED, "its modes are manual and auto");
     }
 
     /** Tells how an arming goes on, or how it ended. */
@@ -103,6 +143,7 @@ final class CommandService {
                 first == 1
                         ? arm(MavlinkSender.sender(message), nowNanos)
                         : first == 0 ? disarm(message.real("param2") == FORCE) : DENIED;
+            case SET_MODE -> setMode((int) first, (int) message.real("param2"));
             case START -> start(first, message.real("param2"));
             case PAUSE_OR_CONTINUE -> first == 0 ? direct(Order.HOLD) : first == 1 ? direct(Order.RESUME) : DENIED;
             case RETURN -> direct(Order.RETURN);
@@ -138,7 +179,7 @@ final class CommandService {
         if (snapshot.inFlight() && !forced) {
             return refuse(DENIED, "it is under way: land, or force the disarm");
         }
-        return commands.ask(Order.DISARM) == CommandResult.DONE ? ACCEPTED : FAILED;
+        return direct(Order.DISARM);
     }
 
     private int start(float firstItem, float lastItem) {

@@ -45,6 +45,19 @@ public final class FeedClient implements Chunks {
         });
     }
 
+    /** Stops the vehicle over a connection of its own, which needs no feed. It returns once the outputs are safe, or fails with the reason. */
+    public static void stop(Url url, Optional<String> token) throws IOException {
+        try (Socket socket = new Socket()) {
+            socket.connect(FeedProtocol.address(url), 2000);
+            socket.setSoTimeout(FeedProtocol.SILENCE_MILLIS / 2);
+            FeedProtocol.writeLine(socket, FeedProtocol.STOP + token.orElse(""));
+            String answer = FeedProtocol.readLine(socket);
+            if (!answer.equals(FeedProtocol.WELCOME)) {
+                throw new IOException(answer.isEmpty() ? "the controller ended without answering" : answer);
+            }
+        }
+    }
+
     /** Whether it feeds from a simulation, which can be paused. */
     public boolean simulated() {
         return (flags & FeedProtocol.SIMULATED) != 0;

@@ -12,12 +12,14 @@ import java.nio.channels.SocketChannel;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where a dashboard connects. It lets in one at a time, and outlasts a simulation's restarts. */
 public final class FeedPort implements AutoCloseable {
     private final ServerSocketChannel server;
     private final String token;
+    private volatile Supplier<String> stopper = () -> "no flight is under way";
     private final AtomicReference<@Nullable SocketChannel> client = new AtomicReference<>();
 
     /** Listens. Beyond loopback that needs a token. */
@@ -55,6 +57,11 @@ public final class FeedPort implements AutoCloseable {
         return client.get();
     }
 
+    /** Sets what stops the vehicle. It returns "ok", or why the outputs are not known to be safe. */
+    void onStop(Supplier<String> stop) {
+        stopper = stop;
+    }
+
     void drop() {
         closeQuietly(client.getAndSet(null));
     }
@@ -66,15 +73,22 @@ public final class FeedPort implements AutoCloseable {
                 next = server.accept();
                 next.socket().setSoTimeout(2000);
                 String hello = FeedProtocol.readLine(next.socket());
-                String answer = !hello.startsWith(FeedProtocol.HELLO)
+                boolean stops = hello.startsWith(FeedProtocol.STOP);
+                String answer = !stops && !hello.startsWith(FeedProtocol.HELLO)
                         ? "this is the feed of another midge; open it with 'midge dash'"
-                        : !token.isEmpty() && !FeedProtocol.same(token, hello.substring(FeedProtocol.HELLO.length()))
+                        : !token.isEmpty()
+                                        && !FeedProtocol.same(
+                                                token,
+                                                hello.substring(
+                                                        (stops ? FeedProtocol.STOP : FeedProtocol.HELLO).length()))
                                 ? "the token is wrong or missing; give --token-file"
-                                : connected()
-                                        ? "another 'midge dash' is connected; open its page"
-                                        : FeedProtocol.WELCOME;
+                                : stops
+                                        ? stopper.get()
+                                        : connected()
+                                                ? "another 'midge dash' is connected; open its page"
+                                                : FeedProtocol.WELCOME;
                 FeedProtocol.writeLine(next.socket(), answer);
-                if (answer.equals(FeedProtocol.WELCOME)) {
+                if (!stops && answer.equals(FeedProtocol.WELCOME)) {
                     next.setOption(StandardSocketOptions.TCP_NODELAY, true).configureBlocking(false);
                     client.set(next);
                     next = null;

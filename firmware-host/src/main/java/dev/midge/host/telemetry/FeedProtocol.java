@@ -15,6 +15,7 @@ import java.security.MessageDigest;
  * The feed's bytes, little-endian. A client sends {@link #HELLO} and its token as a line, and is answered by one: "ok", or a
  * reason. Then come frames: a length and so many bytes of MCAP records; or {@link #STATUS}, flags and a speed. A command
  * is its kind, a whole number and a float; that of a restart is followed by so many bytes of YAML.
+ * A client that sends {@link #STOP} in place of the hello gets one line, "ok" once the outputs are safe, and no feed.
  */
 public final class FeedProtocol {
     /** What a client can ask for. The feed stores the order. */
@@ -29,6 +30,7 @@ public final class FeedProtocol {
     }
 
     static final String HELLO = "midge-feed 1 ";
+    static final String STOP = "midge-stop 1 ";
     static final String WELCOME = "ok";
     static final int STATUS = -1;
     static final int SIMULATED = 1, PAUSED = 2;

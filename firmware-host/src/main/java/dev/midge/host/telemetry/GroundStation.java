@@ -39,6 +39,8 @@ public final class GroundStation implements InputSource, TickListener, AutoClose
     private final Clock clock;
     private final CommandService commands;
     private final MissionService missions;
+    private final StationSticks sticks;
+    private final RepeatedPackets repeats = new RepeatedPackets();
     private final TelemetrySnapshot snapshot;
     private final Link link;
     private final MavlinkSender mavlink;
@@ -67,10 +69,11 @@ public final class GroundStation implements InputSource, TickListener, AutoClose
         snapshot = new TelemetrySnapshot(controller, status, settings);
         link = settings.connect();
         mavlink = new MavlinkSender(link, settings.settings.get(StationSettings.SYSTEM));
-        reports = new TelemetryStreams(mavlink, snapshot, controller.vehicle().failsafes(), navigator, settings.kind);
+        reports = new TelemetryStreams(mavlink, snapshot, navigator, settings.kind);
         parameters = new ParameterService(mavlink, controller.brain(), orders);
         commands = new CommandService(mavlink, snapshot, queue, troubles, navigator);
         missions = new MissionService(mavlink, snapshot, orders, store);
+        sticks = new StationSticks(mavlink, controller.vehicle(), settings.kind);
         Logger.info(settings);
         thread = Threads.start("midge-station", () -> {
             while (!closed) {
@@ -98,7 +101,14 @@ public final class GroundStation implements InputSource, TickListener, AutoClose
                 }
                 heardNanos = clock.nanos();
             }
-            commands.take(message, clock.nanos());
+            boolean late = repeats.overtaken(message, link.sequence(), clock.nanos());
+            if (!late) {
+                sticks.take(message, snapshot.status.timeNanos());
+            }
+            if (commands.isCommand(message)) {
+                commands.take(
+                        message, repeats.repeated(message, link.sequence(), clock.nanos()) || late, clock.nanos());
+            }
             missions.take(message, clock.nanos());
             parameters.take(message);
         }
@@ -118,6 +128,7 @@ public final class GroundStation implements InputSource, TickListener, AutoClose
     @Override
     public boolean sense(Inputs inputs) {
         inputs.alarm(Fault.GROUND_STATION_LOST.when(lost()));
+        sticks.sense(inputs);
 
         return true;
     }

@@ -10,7 +10,6 @@ import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Outputs;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.control.VehicleIo;
-import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Sample;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -48,6 +47,7 @@ public final class HilClient implements VehicleIo, AutoCloseable {
     private long beatWallNanos = System.nanoTime() - SECOND;
     private long offsetNanos = Long.MAX_VALUE / 2;
     private boolean tickHasTunnel;
+    private boolean driving;
     private boolean ended;
     private boolean abandoned;
 
@@ -59,7 +59,10 @@ public final class HilClient implements VehicleIo, AutoCloseable {
         samples = new SampleCodec(vehicle);
         takenNanos =
                 vehicle.sensors().stream().mapToLong(sensor -> Signal.NEVER).toArray();
-        ages = new float[takenNanos.length];
+        ages = new float
+                [(int) vehicle.sensors().stream()
+                        .filter(sensor -> !sensor.implied())
+                        .count()];
         commands = new float[vehicle.outputs().size()];
     }
 
@@ -141,6 +144,7 @@ public final class HilClient implements VehicleIo, AutoCloseable {
         System.arraycopy(outputs.commands(), 0, commands, 0, commands.length);
         flags = (long) outputs.mode().ordinal() << HilMessages.MODE_SHIFT
                 | (long) outputs.faults() << HilMessages.FAULTS_SHIFT;
+        driving = outputs.mode().driving();
         answeredNanos = tickNanos;
         if (tickNanos >= 0) {
             answer();
@@ -158,7 +162,7 @@ public final class HilClient implements VehicleIo, AutoCloseable {
                 .setBits(
                         "flags",
                         flags | (lockstep() ? HilMessages.LOCKSTEP : 0) | (withTunnel ? HilMessages.WITH_TUNNEL : 0))
-                .set("mode", (flags >> HilMessages.MODE_SHIFT & 0xFF) == Mode.ARMED.ordinal() ? Heartbeats.ARMED : 0);
+                .set("mode", driving ? Heartbeats.ARMED : 0);
         for (int i = 0; i < commands.length; i++) {
             controls.set("controls", i, commands[i]);
         }

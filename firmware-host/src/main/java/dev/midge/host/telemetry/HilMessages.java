@@ -83,6 +83,7 @@ public final class HilMessages {
                             + " pixels");
         }
         Stream<String> sensors = vehicle.sensors().stream()
+                .filter(sensor -> !sensor.implied())
                 .map(sensor -> sensor.name() + sensor.type().schema().name() + sensor.length());
         return (vehicle.stepNanos() + " " + sensors.toList()
                         + vehicle.outputs().stream().map(Output::name).toList())

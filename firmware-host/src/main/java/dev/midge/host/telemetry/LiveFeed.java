@@ -2,6 +2,7 @@ package dev.midge.host.telemetry;
 
 import dev.midge.host.command.Command;
 import dev.midge.host.command.CommandQueue;
+import dev.midge.host.command.CommandResult;
 import dev.midge.host.command.Order;
 import dev.midge.host.command.VehicleCommands;
 import dev.midge.host.control.Inputs;
@@ -52,7 +53,20 @@ public final class LiveFeed implements TickListener, AutoCloseable {
         this.endLoop = endLoop;
         commands = new VehicleCommands(queue, Command.Source.DASHBOARD);
         frame = Mcap.buffer(Integer.BYTES + ticks.mostBytes());
+        VehicleCommands stops = new VehicleCommands(queue, Command.Source.DASHBOARD);
+        port.onStop(() -> stop(stops, queue));
         thread = Threads.start("midge-feed", this::serveEach);
+    }
+
+    /** A paused simulation must tick until it has stopped. */
+    private String stop(VehicleCommands stops, CommandQueue queue) {
+        Command stop = stops.send(Order.STOP);
+        for (int i = 0; pace != null && pace.paused() && stop.answer() == CommandResult.WAITING && i < 200; i++) {
+            pace.step();
+            LockSupport.parkNanos(2 * ROUND_NANOS);
+        }
+        CommandResult result = queue.await(stop);
+        return result == CommandResult.DONE ? FeedProtocol.WELCOME : result.words();
     }
 
     private void serveEach() {

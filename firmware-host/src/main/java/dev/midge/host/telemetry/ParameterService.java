@@ -50,7 +50,8 @@ final class ParameterService {
         ranges = IntStream.range(0, keys.size())
                 .mapToObj(i -> keys.get(i) + " must be a float from "
                         + (float) brain.range(i).least() + " to "
-                        + (float) brain.range(i).most())
+                        + (float) brain.range(i).most()
+                        + (keys.get(i).matches(".*\\.range\\.[01]") ? ", and not cross the other end" : ""))
                 .toList();
         confirmations = keys.stream().map(key -> key + " is set").toList();
         listed = names.size();

@@ -7,7 +7,6 @@ import dev.midge.actuators.mavlink.codec.MessageType;
 import dev.midge.host.control.Status;
 import dev.midge.host.mission.Navigator;
 import dev.midge.host.safety.Action;
-import dev.midge.host.safety.Failsafes;
 import dev.midge.host.safety.Fault;
 import dev.midge.host.safety.Mode;
 import dev.midge.host.sensor.Gps;
@@ -33,7 +32,7 @@ final class TelemetryStreams {
     private static final int UNKNOWN = 0xFFFF;
 
     /** Bits of a heartbeat's mode, and a value of its status. */
-    private static final int AUTO = 4, GUIDED = 8, EMERGENCY = 6;
+    private static final int AUTO = 4, GUIDED = 8, MANUAL = 64, EMERGENCY = 6;
 
     /** Bits of SYS_STATUS's sensors. */
     private static final int GYRO_AND_ACCELEROMETER = 3, GPS = 1 << 5, POWER = 1 << 25, PRE_ARM = 1 << 28;
@@ -46,6 +45,8 @@ final class TelemetryStreams {
             "disarmed",
             Mode.ARMED,
             "armed",
+            Mode.MANUAL,
+            "manual",
             Mode.FAILSAFE,
             "failsafe: the outputs are safe",
             Mode.STOPPED,
@@ -63,7 +64,7 @@ final class TelemetryStreams {
     private final MavlinkSender mavlink;
     private final TelemetrySnapshot snapshot;
     private final Status status;
-    private final Failsafes failsafes;
+
     private final @Nullable Navigator navigator;
     private final int kind;
     private final LocalFrame frame = new LocalFrame(0, 0);
@@ -78,13 +79,12 @@ final class TelemetryStreams {
     TelemetryStreams(
             MavlinkSender mavlink,
             TelemetrySnapshot snapshot,
-            Failsafes failsafes,
             Optional<Navigator> navigator,
             StationSettings.Kind kind) {
         this.mavlink = mavlink;
         this.snapshot = snapshot;
         this.status = snapshot.status;
-        this.failsafes = failsafes;
+
         this.navigator = navigator.orElse(null);
         this.kind = kind.number;
     }
@@ -127,7 +127,7 @@ final class TelemetryStreams {
         }
         if (mode != modeBefore) {
             mavlink.say(
-                    mode == Mode.DISARMED || mode == Mode.ARMED ? MavlinkSender.INFO : MavlinkSender.CRITICAL,
+                    mode == Mode.DISARMED || mode.driving() ? MavlinkSender.INFO : MavlinkSender.CRITICAL,
                     MODES.getOrDefault(mode, ""));
         }
         if (navigator != null) {
@@ -148,11 +148,12 @@ final class TelemetryStreams {
     private void heartbeat() {
         int state = mode == Mode.DISARMED
                 ? Heartbeats.STANDBY
-                : mode == Mode.ARMED ? Heartbeats.ACTIVE : mode == Mode.FAILSAFE ? Heartbeats.CRITICAL : EMERGENCY;
+                : mode.driving() ? Heartbeats.ACTIVE : mode == Mode.FAILSAFE ? Heartbeats.CRITICAL : EMERGENCY;
         mavlink.send(Heartbeats.draft(mavlink.link, mavlink.system, Heartbeats.VEHICLE, kind, 0, state)
                 .set(
                         "base_mode",
-                        (mode == Mode.DISARMED ? 0 : Heartbeats.ARMED) | (task == Action.WARN ? AUTO : GUIDED)));
+                        (mode == Mode.DISARMED ? 0 : Heartbeats.ARMED)
+                                | (status.manualChosen() ? MANUAL : task == Action.WARN ? AUTO : GUIDED)));
         mavlink.send(mavlink.draft(LANDED).set("landed_state", snapshot.inFlight() ? 2 : 1));
     }
 
@@ -162,7 +163,7 @@ final class TelemetryStreams {
                 | (snapshot.imu.fitted() ? GYRO_AND_ACCELEROMETER : 0)
                 | (snapshot.gps.fitted() ? GPS : 0)
                 | (snapshot.battery.fitted() ? POWER : 0);
-        int healthy = (failsafes.worst(faults) == Action.WARN ? PRE_ARM : 0)
+        int healthy = (status.mayArm() ? PRE_ARM : 0)
                 | (snapshot.imu.fresh() ? GYRO_AND_ACCELEROMETER : 0)
                 | (snapshot.gps.fresh() ? GPS : 0)
                 | (snapshot.battery.fresh() && !low ? POWER : 0);
@@ -217,7 +218,9 @@ final class TelemetryStreams {
         boolean done = navigator != null && navigator.finished() && current < 0;
         int state = total == 0
                 ? NO_MISSION
-                : mode == Mode.DISARMED ? NOT_STARTED : done ? COMPLETE : task == Action.WARN ? ACTIVE : PAUSED;
+                : mode == Mode.DISARMED
+                        ? NOT_STARTED
+                        : done ? COMPLETE : task == Action.WARN && mode != Mode.MANUAL ? ACTIVE : PAUSED;
         mavlink.send(mavlink.draft(CURRENT)
                 .set("seq", Math.max(0, current < 0 ? reached : current))
                 .set("total", total == 0 ? UNKNOWN : total)

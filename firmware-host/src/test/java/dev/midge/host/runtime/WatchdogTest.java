@@ -19,7 +19,7 @@ class WatchdogTest implements VehicleIo {
     private int beats;
     private boolean guardAlive = true;
     private final Watchdog watchdog =
-            new Watchdog(vehicle, this, clock, () -> ++beats > 0 && guardAlive, Optional.empty());
+            new Watchdog(vehicle, this, clock, true, () -> ++beats > 0 && guardAlive, Optional.empty());
     private float command;
 
     @Override

@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 /** Behaves as ArduCopter 4.7 did in captures. */
 final class ArduCopter extends SimulatedAutopilot {
     private static final int LOITER = 5;
-    private static final long GUIDED_TIMEOUT_NANOS = 3 * SECOND;
 
     ArduCopter(Settings settings, Multicopter body, Pose pose, Wire wire, int system) {
         super(Flavour.ARDUCOPTER, settings, body, pose, wire, system);
@@ -77,10 +76,10 @@ final class ArduCopter extends SimulatedAutopilot {
         }
     }
 
-    /** It keeps its last velocity for 3 s, then stops, and says nothing. */
+    /** It keeps its last velocity until its time-out, then stops, and says nothing. */
     @Override
     void watchSetpoints() {
-        if (mode == flavour.guided && guidance.onVelocity() && nowNanos - setpointNanos > GUIDED_TIMEOUT_NANOS) {
+        if (mode == flavour.guided && guidance.onVelocity() && nowNanos - setpointNanos > timeoutNanos) {
             guidance.glide(0);
         }
     }

@@ -5,6 +5,7 @@ import dev.midge.actuators.mavlink.codec.Message;
 import dev.midge.dft.math.Trig;
 import dev.midge.sim.vehicle.Multicopter;
 import dev.midge.sim.vehicle.Pose;
+import dev.midge.sim.world.Thing;
 import java.util.Arrays;
 
 /** A stand-in's position and velocity control. Along each axis it holds a position, or else a velocity. */
@@ -16,6 +17,7 @@ final class Guidance {
 
     private final Pose pose;
     private final Multicopter body;
+    private final double fence;
     private final double[] positions = new double[3];
     private final double[] velocities = new double[3];
     private final double[] integrals = new double[3];
@@ -23,7 +25,8 @@ final class Guidance {
     private double yaw = Double.NaN;
     private double yawRate;
 
-    Guidance(Pose pose, Multicopter body) {
+    Guidance(Pose pose, Multicopter body, double fence) {
+        this.fence = fence;
         this.pose = pose;
         this.body = body;
         glide(0);
@@ -73,9 +76,12 @@ final class Guidance {
     }
 
     void control(boolean armed, double seconds) {
+        double out = Thing.length(pose.north(), pose.east());
+        double outwards = (velocities[0] * pose.north() + velocities[1] * pose.east()) / Math.max(1e-9, out);
+        double share = outwards > 0 ? Math.max(0, Math.min(1, (fence - out) / (2 * outwards))) : 1;
         for (int axis = 0; axis < 3; axis++) {
             double wanted = Double.isNaN(positions[axis])
-                    ? velocities[axis]
+                    ? velocities[axis] * (axis < 2 ? share : 1)
                     : POSITION_GAIN * (positions[axis] - position(axis));
             double error = Math.max(-FASTEST[axis], Math.min(FASTEST[axis], wanted)) - pose.velocity(axis);
             integrals[axis] =

@@ -102,6 +102,6 @@ final class Px4 extends SimulatedAutopilot {
     }
 
     private boolean streaming() {
-        return nowNanos - setpointNanos <= SECOND;
+        return nowNanos - setpointNanos <= timeoutNanos;
     }
 }

@@ -1,7 +1,9 @@
 package dev.midge.sim.autopilot;
 
+import dev.midge.actuators.autopilot.Autopilot;
 import dev.midge.actuators.autopilot.AutopilotCommands;
 import dev.midge.actuators.autopilot.Flavour;
+import dev.midge.actuators.autopilot.SetpointTimeout;
 import dev.midge.actuators.autopilot.Telemetry;
 import dev.midge.actuators.mavlink.codec.Dialect;
 import dev.midge.actuators.mavlink.codec.Heartbeats;
@@ -32,6 +34,7 @@ public abstract class SimulatedAutopilot {
     private final int system;
     long nowNanos;
     long setpointNanos = Telemetry.NEVER;
+    long timeoutNanos;
     int mode;
     boolean armed;
     private long airborneNanos;
@@ -41,7 +44,8 @@ public abstract class SimulatedAutopilot {
         this.body = body;
         this.system = system;
         link = new Link(wire);
-        guidance = new Guidance(pose, body);
+        guidance = new Guidance(pose, body, settings.find(Multicopter.FENCE).orElse(Double.POSITIVE_INFINITY));
+        timeoutNanos = (flavour == Flavour.PX4 ? 1 : 3) * SECOND;
         readyNanos = settings.get(Multicopter.READY_AFTER);
         streams = new Streams(this, pose, flavour == Flavour.PX4);
         // One that starts in the air is being flown by its pilot.
@@ -50,11 +54,12 @@ public abstract class SimulatedAutopilot {
 
     /** The stand-in that a multicopter's settings ask for. */
     public static SimulatedAutopilot of(
-            Settings settings, Multicopter body, Pose pose, Wire wire, int system, Point home) {
+            Settings settings, Multicopter body, Pose pose, Wire wire, int system, Point home, StreamFaults faults) {
         SimulatedAutopilot standIn = settings.get(Multicopter.AUTOPILOT) == Multicopter.Stack.PX4
                 ? new Px4(settings, body, pose, wire, system)
                 : new ArduCopter(settings, body, pose, wire, system);
         standIn.streams.placeAt(home);
+        standIn.streams.suffer(faults);
         return standIn;
     }
 
@@ -72,10 +77,24 @@ public abstract class SimulatedAutopilot {
                                         ? ACCEPTED
                                         : FAILED
                                 : obey(command, message));
-            } else {
+            } else if (!takeTimeout(message)) {
                 take(message);
             }
         }
+    }
+
+    private boolean takeTimeout(Message message) {
+        boolean set = message.is(SetpointTimeout.SET);
+        if (!(set || message.is(Autopilot.PARAMETER_REQUEST))
+                || !message.text("param_id").equals(flavour.timeoutParameter)) {
+            return false;
+        }
+        timeoutNanos = set ? Math.round(message.real("param_value") * 1e9) : timeoutNanos;
+        link.send(draft(Autopilot.PARAMETER)
+                .setText("param_id", flavour.timeoutParameter)
+                .set("param_value", timeoutNanos / 1e9)
+                .set("param_type", 9));
+        return true;
     }
 
     /** Flies for a short time. */

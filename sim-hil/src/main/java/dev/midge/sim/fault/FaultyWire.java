@@ -32,7 +32,9 @@ public final class FaultyWire implements Wire {
 
     @Override
     public void send(ByteBuffer bytes) {
-        outgoing.add(bytes);
+        if (Injection.active(faults, Injection.Kind.DEAF, schedule.getAsLong()) == null) {
+            outgoing.add(bytes);
+        }
         release();
     }
 

@@ -29,6 +29,8 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
         DELAY,
         /** A link flips a bit in a share of its messages, each way. */
         CORRUPTION,
+        /** The link from the autopilot is cut, and that to it is not. */
+        DEAF,
         /** The pilot changes the autopilot's mode. */
         TAKEOVER
     }
@@ -42,7 +44,7 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
     private static final Param<Kind> KIND = Param.choice(
             "kind",
             Kind.class,
-            "The first four are of a sensor, `weak` of a motor, the next three of a link, and `takeover` of the autopilot.");
+            "The first four are of a sensor, `weak` of a motor, the next three of a link, `deaf` cuts only what comes from the autopilot, and `takeover` is its pilot.");
     private static final Param<String> OF =
             Param.text("of", "The name of the sensor or output; or the link, `hil` or `autopilot`.");
     private static final Param<Long> FROM =
@@ -66,7 +68,7 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
                     case OFF, STUCK, WRONG, LATE -> sensors;
                     case WEAK -> motors;
                     case LOSS, DELAY, CORRUPTION -> hasAutopilot ? List.of(HIL, AUTOPILOT) : List.of(HIL);
-                    case TAKEOVER -> hasAutopilot ? List.of(AUTOPILOT) : List.of();
+                    case TAKEOVER, DEAF -> hasAutopilot ? List.of(AUTOPILOT) : List.of();
                 };
         if (!names.contains(settings.get(OF))) {
             throw settings.problem(
@@ -78,8 +80,10 @@ public record Injection(Kind kind, String of, long fromNanos, long untilNanos, f
         if (until <= settings.get(FROM)) {
             throw settings.problem(UNTIL, "must be after 'from'");
         }
-        if (settings.find(AMOUNT).isEmpty() != (kind == Kind.OFF || kind == Kind.STUCK || kind == Kind.TAKEOVER)) {
-            throw settings.problem(AMOUNT, "is needed by every kind but off, stuck and takeover, which take none");
+        if (settings.find(AMOUNT).isEmpty()
+                != (kind == Kind.OFF || kind == Kind.STUCK || kind == Kind.TAKEOVER || kind == Kind.DEAF)) {
+            throw settings.problem(
+                    AMOUNT, "is needed by every kind but off, stuck, deaf and takeover, which take none");
         }
         Range range = kind == Kind.LATE || kind == Kind.DELAY
                 ? Range.of("0", "2s")

@@ -25,12 +25,21 @@ public final class Multicopter implements Body {
                     "ready-after", "0", "10min", "It refuses to arm until then; ArduPilot's SITL takes 42 s.")
             .orElse("4s");
 
+    /** The {@code fence} key. */
+    public static final Param<Double> FENCE = Param.number(
+                    "fence",
+                    "1m",
+                    "100km",
+                    "The autopilot's own fence: it goes no farther than this from the origin, and does not say so.")
+            .optional();
+
     public static final BodyType TYPE = new BodyType(
             new Schema(
                     "multicopter",
                     "A multicopter with a stand-in autopilot, for a config with an `autopilot` section.",
                     AUTOPILOT,
-                    READY_AFTER),
+                    READY_AFTER,
+                    FENCE),
             List.of(),
             (settings, pose, wind) -> new Multicopter(pose, wind));
 

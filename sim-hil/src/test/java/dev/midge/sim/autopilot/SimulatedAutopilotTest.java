@@ -42,7 +42,8 @@ class SimulatedAutopilotTest {
         body = type.kind()
                 .factory()
                 .create(type.settings(), pose, new Wind(List.of(0.0, 0.0, 0.0), 0, 1, new Noise(1, 1)));
-        autopilot = SimulatedAutopilot.of(type.settings(), (Multicopter) body, pose, wire, 1, new Point(47, 8, 400));
+        autopilot = SimulatedAutopilot.of(
+                type.settings(), (Multicopter) body, pose, wire, 1, new Point(47, 8, 400), new StreamFaults() {});
     }
 
     private void command(int command, double first, double second) {

@@ -5,10 +5,12 @@ import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Tree;
 import dev.midge.host.control.Vehicle;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** {@code NAME.calibration.yaml} beside {@code NAME.yaml}: a config of format 1 that is laid over it whenever it loads. */
 public final class CalibrationFile {
@@ -26,15 +28,25 @@ public final class CalibrationFile {
         return String.valueOf(config.getFileName()).replaceFirst("(?i)\\.ya?ml$", "");
     }
 
-    /** A config with its calibration, if it has one. */
+    /** A config with its calibration, and with that of each file that it includes or is a link to. */
     public static Tree.Keys load(Path config) {
-        Tree.Keys tree = ConfigFile.load(config, List.of());
-        return Files.exists(beside(config))
-                ? ConfigFile.overlay(tree, ConfigFile.load(beside(config), List.of()))
-                : tree;
+        return ConfigFile.loadAmended(
+                config,
+                (file, keys) -> Stream.of(beside(real(file)), beside(file))
+                        .filter(Files::exists)
+                        .map(calibration -> ConfigFile.load(calibration, List.of()))
+                        .reduce(keys, ConfigFile::overlay));
     }
 
-    /** The part of a config that sets some keys of one output's device. */
+    private static Path real(Path file) {
+        try {
+            return Files.isSymbolicLink(file) ? file.toRealPath() : file;
+        } catch (IOException e) {
+            return file;
+        }
+    }
+
+    /** The part of a config that sets some keys of one device. */
     public static Tree.Keys change(String output, Map<String, Object> keys) {
         return Tree.of(Map.of(Vehicle.HARDWARE.key(), Map.of(output, keys)), Place.of("calibration"))
                 .asKeys("calibration");

@@ -86,6 +86,7 @@ public final class Calibrator {
 
     private boolean drive() {
         Burst now = burst;
+        devices.board().supervise();
         try {
             for (int i = 0; i < outputs.size(); i++) {
                 if (i == now.motor && System.nanoTime() - now.untilNanos < 0) {
@@ -94,7 +95,7 @@ public final class Calibrator {
                     devices.motor(i).drive(outputs.get(i).safe());
                 }
             }
-            return true;
+            return devices.outputsWork();
         } catch (IOException e) {
             return false;
         }

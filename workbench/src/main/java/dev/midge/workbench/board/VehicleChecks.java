@@ -1,5 +1,6 @@
 package dev.midge.workbench.board;
 
+import dev.midge.actuators.autopilot.SetpointTimeout;
 import dev.midge.actuators.board.Roots;
 import dev.midge.actuators.motor.PwmKeys;
 import dev.midge.actuators.pwm.PwmChips;
@@ -87,12 +88,14 @@ public final class VehicleChecks {
                 bridge.idle(clock.nanos());
                 clock.sleepUntil(clock.nanos() + 20_000_000);
             }
-            if (!bridge.trouble().isEmpty()) {
+            if (!bridge.trouble().isEmpty() && !bridge.trouble().endsWith(SetpointTimeout.MENDABLE)) {
                 throw new IOException(bridge.trouble());
             }
             List<String> notes = new ArrayList<>();
             bridge.tell(note -> notes.add(note.replaceFirst("^autopilot:? ", "")));
-            notes.stream().skip(1).forEach(note -> diagnosis.warn("autopilot", note));
+            Stream.concat(notes.stream().skip(1), Stream.of(bridge.trouble()))
+                    .filter(note -> !note.isEmpty())
+                    .forEach(note -> diagnosis.warn("autopilot", note));
             return notes.get(0) + " at " + settings.url();
         }
     }

@@ -8,6 +8,7 @@ import dev.midge.dft.engine.Blueprint;
 import dev.midge.dft.engine.ElementType;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.safety.Effect;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.driver.Devices;
 import dev.midge.host.telemetry.AutopilotSettings;
@@ -41,6 +42,7 @@ public final class JsonSchema {
         mappings.put("vehicle.brain", byName(oneOf("type", paced, true)));
         mappings.put("vehicle.sensors", byName(oneOf("type", schemas(Devices.SENSORS), false)));
         mappings.put("vehicle.outputs", byName(keys(Output.SCHEMA)));
+        mappings.put("vehicle.effects", byName(keys(Effect.SCHEMA)));
         mappings.put("vehicle.hardware", byName(oneOf("device", hardware, false)));
         mappings.put("sim.vehicle", oneOf("type", schemas(Bodies.CATALOGUE), false));
         mappings.put("sim.things", byName(keys(Thing.SCHEMA)));

@@ -9,6 +9,7 @@ import dev.midge.host.log.format.Manifest;
 import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogReader;
 import dev.midge.host.runtime.Replay;
+import dev.midge.host.safety.Rules;
 import dev.midge.sim.experiment.CsvFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +43,13 @@ final class ReplayCommand implements Callable<Integer> {
     public Integer call() {
         try (LogReader log = new LogReader(file)) {
             boolean unchanged = brain == null && tuning.changesNothing();
-            Replay replay = new Replay(log, Vehicle.read(config(log.manifest()), Plugins.types()), unchanged);
+            Replay replay = new Replay(
+                    log,
+                    Vehicle.read(
+                            config(log.manifest()),
+                            Plugins.types(),
+                            Rules.of(log.manifest().format())),
+                    unchanged);
             replay.runtime().controller().brain().use(tuning.kernels.resolve(Logger::warn));
             Comparison comparison;
             try (CsvFile table =

@@ -198,7 +198,7 @@ final class RunCommand implements Callable<Integer> {
             Console.print("%s", meter);
             onboard.link().ifPresent(link -> Console.print("link: %s", link));
             station.ifPresent(present -> Console.print("%s", present));
-            if (!devices.outputsWork()) {
+            if (!onboard.leftSafe()) {
                 Console.print(
                         "%s; NOT every output could be made safe: %s", summary, String.join("; ", devices.troubles()));
                 return Main.FAILED;

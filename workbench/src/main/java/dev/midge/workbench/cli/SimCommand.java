@@ -140,7 +140,7 @@ final class SimCommand implements Callable<Integer> {
                         Console.print("mission %s; %s", navigator.orElseThrow().progress(), present));
         status.explain().forEach(Logger::warn);
         learned.save(runtime.controller().brain());
-        return status.mode() == Mode.ARMED || (served && status.mode() == Mode.DISARMED) ? 0 : Main.FAILED;
+        return status.mode().driving() || (served && status.mode() == Mode.DISARMED) ? 0 : Main.FAILED;
     }
 
     private void run(

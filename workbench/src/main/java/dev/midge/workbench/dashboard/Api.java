@@ -43,7 +43,7 @@ public final class Api {
 
     Map<String, ?> answer(String route, JsonNode request) {
         if (route.equals("stop")) {
-            return sent(feed.controller().send(FeedProtocol.Command.STOP, 0, 0));
+            return Map.of("stopped", feed.stop());
         }
         FlightSource.Flight flight = feed.flight();
         // After a restart, names and indexes may mean something else.
@@ -114,7 +114,8 @@ public final class Api {
                                     ? " cannot be tuned"
                                     : " must be from "
                                             + (float) replica.brain.range(index).least() + " to "
-                                            + (float) replica.brain.range(index).most() + " in SI units"));
+                                            + (float) replica.brain.range(index).most()
+                                            + " in SI units, and not cross the other end of a limit"));
         }
         return sent(feed.controller().send(FeedProtocol.Command.TUNE, index, value));
     }

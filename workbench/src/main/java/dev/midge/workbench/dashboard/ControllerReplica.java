@@ -20,6 +20,7 @@ import dev.midge.host.log.read.Comparison;
 import dev.midge.host.log.read.LogInputs;
 import dev.midge.host.log.read.LoggedTick;
 import dev.midge.host.safety.Mode;
+import dev.midge.host.safety.Rules;
 import dev.midge.sim.experiment.Overlays;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -73,7 +74,8 @@ final class ControllerReplica {
 
     ControllerReplica(Manifest manifest, Catalogue<ElementType> types) {
         this.manifest = manifest;
-        controller = new Controller(Vehicle.read(ConfigFile.parse(manifest.config(), "the recorded config"), types));
+        controller = new Controller(Vehicle.read(
+                ConfigFile.parse(manifest.config(), "the recorded config"), types, Rules.of(manifest.format())));
         brain = controller.brain();
         specimens = new Specimens(controller.vehicle().tree(), brain);
         configured = new float[brain.parameters().size()];

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A running controller or simulator. It connects again whenever the connection ends. */
 public final class ControllerSource implements FlightSource {
+    private static final long STOP_PATIENCE_NANOS = 3_000_000_000L;
+
     private final Url url;
     private final Optional<String> token;
     private final Catalogue<ElementType> types;
@@ -86,6 +88,24 @@ public final class ControllerSource implements FlightSource {
     @Override
     public Flight flight() {
         return present(flight);
+    }
+
+    @Override
+    public boolean stop() {
+        String why = "";
+        for (long start = System.nanoTime();
+                System.nanoTime() - start < STOP_PATIENCE_NANOS;
+                LockSupport.parkNanos(200_000_000)) {
+            try {
+                FeedClient.stop(url, token);
+                return true;
+            } catch (IOException e) {
+                why = BadInputException.reason(e);
+            }
+            // An older controller takes a stop only through its feed, and does not answer it.
+            Optional.ofNullable(client).ifPresent(feed -> feed.send(FeedProtocol.Command.STOP, 0, 0));
+        }
+        throw Place.of(url).problem("the stop is NOT confirmed: " + why);
     }
 
     @Override

@@ -76,7 +76,8 @@ final class FlightHistory {
                     .toList());
             spacingSeconds *= 2;
         }
-        if (frame == null && gps >= 0 && tick.has(gps)) {
+        // Home moves when the vehicle is armed.
+        if (gps >= 0 && tick.has(gps)) {
             float[] fix = tick.sample(gps).values();
             frame = new LocalFrame(Gps.originLatitude(fix), Gps.originLongitude(fix));
         }

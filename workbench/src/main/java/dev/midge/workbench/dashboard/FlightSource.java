@@ -1,5 +1,6 @@
 package dev.midge.workbench.dashboard;
 
+import dev.midge.dft.config.Place;
 import dev.midge.host.telemetry.FeedClient;
 import java.util.Map;
 
@@ -19,6 +20,11 @@ public interface FlightSource extends AutoCloseable {
 
     /** The way back to a controller. It refuses where there is none. */
     FeedClient controller();
+
+    /** Stops the vehicle, and returns true once its outputs are confirmed safe; or refuses with the reason. */
+    default boolean stop() {
+        throw Place.of("request").problem("a log cannot be stopped");
+    }
 
     @Override
     void close();

@@ -4,7 +4,6 @@ import dev.midge.dft.config.Place;
 import dev.midge.dft.config.Spelling;
 import dev.midge.host.log.format.Series;
 import dev.midge.host.log.read.LoggedTick;
-import dev.midge.host.safety.Mode;
 import dev.midge.workbench.plot.Bins;
 import dev.midge.workbench.plot.Charts;
 import dev.midge.workbench.plot.HeatMap;
@@ -92,7 +91,7 @@ public final class LogPlots {
 
     private void add(LoggedTick tick) {
         long time = tick.timeNanos();
-        armed.add(time, new float[] {tick.mode() == Mode.ARMED ? 1 : 0});
+        armed.add(time, new float[] {tick.mode().driving() ? 1 : 0});
         timing.add(time, new float[] {tick.lateNanos() / 1e6f, tick.busyNanos() / 1e6f});
         bins.forEach((i, values) ->
                 values.add(time, tick.has(i) ? pooled(tick.sample(i).values()) : null));

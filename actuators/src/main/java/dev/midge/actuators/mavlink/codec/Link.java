@@ -30,6 +30,7 @@ public final class Link implements AutoCloseable {
 
     private final short[] receiveSequences = new short[SENDERS];
     private Tap tap = (bytes, at, length) -> {};
+    private int sequence;
     private long received;
     private long lost;
     private long rejected;
@@ -64,6 +65,11 @@ public final class Link implements AutoCloseable {
             }
         }
         return incoming;
+    }
+
+    /** The sequence number of that message. */
+    public int sequence() {
+        return sequence;
     }
 
     /** Starts a message, to be filled in and passed to {@link #send}. */
@@ -117,6 +123,7 @@ public final class Link implements AutoCloseable {
         }
         tap.passed(bytes, at, length);
         int sequenceAt = Frames.sequenceAt(bytes, at);
+        sequence = bytes[sequenceAt] & 0xFF;
         int sender = (bytes[sequenceAt + 1] & 0xFF) << 8 | (bytes[sequenceAt + 2] & 0xFF);
         int gap = (bytes[sequenceAt] - receiveSequences[sender]) & 0xFF;
         // A gap of more than half the range is a repeat, or a sender that has started again.

@@ -27,7 +27,7 @@ final class EventEncoder {
             .map(fault -> utf8(Param.word(fault) + " cleared"))
             .toArray(byte[][]::new);
     private final byte[][] sensors;
-    private final byte[][] elements;
+    private final byte[][][] suspects;
     private final ByteBuffer text = ByteBuffer.allocate(TickEncoder.MOST_TEXT_BYTES);
     private Mode mode = Mode.DISARMED;
     private int faults;
@@ -36,9 +36,11 @@ final class EventEncoder {
         sensors = controller.vehicle().sensors().stream()
                 .map(sensor -> utf8(" [" + sensor.name() + "]"))
                 .toArray(byte[][]::new);
-        elements = controller.brain().elements().stream()
-                .map(block -> utf8(" [" + block.name() + "]"))
-                .toArray(byte[][]::new);
+        suspects = Fault.ALL.stream()
+                .map(fault -> controller.explanation().suspects(fault).stream()
+                        .map(name -> utf8(" [" + name + "]"))
+                        .toArray(byte[][]::new))
+                .toArray(byte[][][]::new);
     }
 
     /** Adds an event for all that has changed since the last tick that was {@link #recorded}. */
@@ -50,8 +52,8 @@ final class EventEncoder {
             Fault fault = Fault.ALL.get(i);
             if ((outputs.faults() & ~faults & fault.bit()) != 0) {
                 text.clear().put(raised[i]);
-                if (outputs.report().element(fault) >= 0) {
-                    text.put(elements[outputs.report().element(fault)]);
+                if (outputs.report().blamed(fault) >= 0) {
+                    text.put(suspects[i][outputs.report().blamed(fault)]);
                 }
                 for (int sensor = 0; sensor < sensors.length; sensor++) {
                     if ((outputs.report().faultsOf(sensor) & fault.bit()) != 0

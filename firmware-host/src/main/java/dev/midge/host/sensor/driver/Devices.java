@@ -20,7 +20,11 @@ public final class Devices {
                     Ads1115.TYPE,
                     TfMini.TYPE,
                     Nmea.TYPE,
-                    Switch.TYPE));
+                    Switch.TYPE,
+                    Gamepad.TYPE,
+                    Crsf.TYPE,
+                    Sbus.TYPE,
+                    Ibus.TYPE));
 
     /** All kinds of sensor, with those that a driver declares. */
     public static final Catalogue<SensorType> SENSORS = SensorType.CATALOGUE.with(CATALOGUE.entries().stream()

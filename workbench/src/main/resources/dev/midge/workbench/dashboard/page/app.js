@@ -8,7 +8,7 @@ import { drawCamera, drawTrack } from "./scenes.js";
 
 const ROUND_MILLIS = 80;
 const JOURNEY_MILLIS = 500;
-const LOST_TROUBLE = "What is shown is old, and STOP will not reach the vehicle.";
+const LOST_TROUBLE = "What is shown is old, and STOP may not reach the vehicle.";
 
 /** @type {Model} */
 let model;
@@ -20,6 +20,7 @@ let parts = [];
 let journey;
 let journeyAt = 0;
 let zoomed = false;
+let stopping = false;
 /** While a log plays, the clock's time at the log's 0. @type {number | undefined} */
 let playing;
 
@@ -127,7 +128,16 @@ function play(on) {
   byId("play").textContent = on ? "Pause" : "Play";
 }
 
-byId("stop").onclick = () => ask("stop").catch((error) => notice(`NOT STOPPED: ${error.message}. Cut the motors' power.`));
+/** Asks again and again, until the controller says that its outputs are safe. */
+async function stop() {
+  for (stopping = true; stopping; await new Promise((resolve) => setTimeout(resolve, ROUND_MILLIS))) {
+    await ask("stop").then(
+      () => { stopping = false; notice("Stopped: the outputs are safe."); },
+      (error) => notice(`NOT STOPPED: ${error.message}. Cut the motors' power. Still trying.`));
+  }
+}
+
+byId("stop").onclick = () => stopping || stop();
 byId("pause").onclick = () => ask("pause", { on: !state.paused }).catch(notice);
 byId("step").onclick = () => ask("step").catch(notice);
 byId("speed").onchange = () => ask("speed", { speed: Number(byId("speed").value) }).catch(notice);
