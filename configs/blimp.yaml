@@ -5,6 +5,7 @@ step: 20ms
 
 sensors:
   camera: {type: camera, size: [40, 30], max-age: 300ms}
+  # sticks: sticks  # to drive it by hand: see docs/reference/manual.md
 
 brain:
   mixer: {type: blimp-mixer, forward: cruise, turn: turn, climb: climb}
@@ -16,6 +17,7 @@ outputs:
 
 hardware:
   camera: {device: rpicam}
+  # sticks: {device: gamepad}
   left: {device: esc, pwm: 0, pulse: [1000us, 1500us, 2000us]}
   right: {device: esc, pwm: 1, pulse: [1000us, 1500us, 2000us]}
   lift: {device: esc, pwm: 2, pulse: [1000us, 1500us, 2000us]}

@@ -12,6 +12,11 @@ sensors:
   flight: flight
   mission: {type: mission, speed: 5m/s, speeds: [0.5m/s, 12m/s], radius: 2m, tolerance: 1.5m}
 
+# It may be pressed against a fence of the autopilot's own.
+effects:
+  travel: {command: pace, response: travel.length, above: 1.5m/s, least: 0.4m/s, within: 4s}
+failsafes: {no-effect: hold}
+
 brain:
   # From the moment that the autopilot hands over, until it is disarmed.
   under-way:

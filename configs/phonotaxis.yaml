@@ -23,7 +23,7 @@ brain:
   # A wheel runs at 0.3 m/s on a full command, and the wheels are 14 cm apart. The gyro makes up for unequal motors.
   push: {type: gain, from: pace, gain: 0.8}
   slip: {type: sum, inputs: [turn, {from: imu.gyro-z, gain: -1}]}
-  trim: {type: integrator, from: slip, gain: 2, range: [-0.4, 0.4], while: going}
+  trim: {type: integrator, from: slip, gain: 2, range: [-0.4, 0.4], while: going, when: vehicle.in-control}
   trimmed: {type: sum, inputs: [turn, trim]}
   twist: {type: gain, from: trimmed, gain: 0.26}
   mixer: {type: differential-mixer, forward: push, turn: twist}

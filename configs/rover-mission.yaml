@@ -6,7 +6,12 @@ step: 20ms
 sensors:
   gps: gps
   imu: imu
+  # sticks: sticks  # to drive it by hand: see docs/reference/manual.md
   mission: {type: mission, speed: 1.5m/s, speeds: [0.2m/s, 2m/s], radius: 1.5m}
+
+effects:
+  drive: {command: push, response: travel.length, above: 0.3, least: 0.2m/s, within: 4s}
+  turn: {command: twist, response: imu.gyro-z, above: 0.3, least: 0.05, within: 4s}
 
 brain:
   margin: {value: 1.5m}
@@ -36,6 +41,7 @@ outputs:
 hardware:
   gps: {device: nmea, port: /dev/serial0, baud: 38400}
   imu: {device: mpu6050}
+  # sticks: {device: gamepad}
   left: {device: h-bridge, pwm: 0, pins: [23, 24]}
   right: {device: h-bridge, pwm: 1, pins: [5, 6]}
 

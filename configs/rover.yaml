@@ -5,6 +5,7 @@ step: 20ms
 
 sensors:
   camera: {type: camera, size: [40, 30], max-age: 300ms}
+  # sticks: sticks  # to drive it by hand: see docs/reference/manual.md
   # stop: {type: stop-switch}
   # battery: {type: battery, low: 6.6V}
 
@@ -27,6 +28,7 @@ hardware:
   camera: {device: rpicam}
   left: {device: h-bridge, pwm: 0, pins: [23, 24]}
   right: {device: h-bridge, pwm: 1, pins: [5, 6]}
+  # sticks: {device: gamepad}
   # stop: {device: gpio, pin: 16}
   # battery: {device: ads1115, input: 0, scale: 3}
 

@@ -5,13 +5,13 @@ include: [uav.yaml, brains/keep-formation.yaml]
 sensors:
   leader: gps
 
-failsafes: {stale-sensor: hold}
+failsafes: {sensors: {leader: hold}}
 
 brain:
   off-course-angle: {inputs: [off-direction]}
   level-rise: {of: [below-place, unguided]}
   below-place: {type: gain, from: to-place-up, gain: -1}
-  lagging: {type: sum, inputs: [pitot, needed-velocity.length, {from: travel.length, gain: -1}]}
+  lagging: {type: sum, inputs: [air, needed-velocity.length, {from: travel.length, gain: -1}]}
   flyable: {type: limit, from: lagging, range: [13.5m/s, 30m/s]}
   in-formation: {type: product, of: [flyable, unguided]}
   on-mission: {type: product, of: [mission.speed, mission.guiding]}

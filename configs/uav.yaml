@@ -6,10 +6,15 @@ sensors:
   mission:
     {type: mission, speed: 18m/s, speeds: [14m/s, 26m/s], radius: 10m, tolerance: 5m, turn-radius: 50m, return-height: 40m, range: 30km}
 
+effects:
+  climb: {above: 8m}
+
 brain:
   margin: {value: 20m}
   fence-margin: {value: 20m}
   sight: {value: 250m}
+  high: {threshold: 5}
+  circle-angle: {value: 21deg}
   wanted-turn: {gain: 0.9}
   spare-speed: {offset: -12m/s}
   most-climb: {range: [-1m/s, 3m/s]}

@@ -42,6 +42,6 @@ brain:
     axes: []
     offset: 0.03
     inputs: [belly-drag/force, {from: settling, gain: -0.02}, {from: lift-push/force, gain: -1}]
-  airspeed: {type: integrator, from: along, gain: 0.81, range: [0, 3], while: vehicle.armed}
-  slip: {type: integrator, from: across, gain: 0.56, range: [-2, 2], while: vehicle.armed}
-  settling: {type: integrator, from: downwards, gain: 0.56, range: [-2, 2], while: vehicle.armed}
+  airspeed: {type: integrator, from: along, gain: 0.81, range: [0, 3], while: vehicle.armed, when: vehicle.in-control}
+  slip: {type: integrator, from: across, gain: 0.56, range: [-2, 2], while: vehicle.armed, when: vehicle.in-control}
+  settling: {type: integrator, from: downwards, gain: 0.56, range: [-2, 2], while: vehicle.armed, when: vehicle.in-control}

@@ -1,14 +1,18 @@
 # Flies a fixed wing as `wanted-turn` (rad/s), `wanted-rise` (metres to gain) and `wanted-speed` (m/s) say. Its results
-# are `pitch`, `bank` and `throttle`. It needs `altimeter` and `pitot`. The numbers suit a jet at 200 knots.
+# are `pitch`, `bank` and `throttle`. It needs `altimeter` and `pitot`, or other sources for `altitude` and `air`.
+# The numbers suit a jet at 200 knots.
 format: 1
 brain:
+  altitude: {type: gain, from: altimeter, gain: 1}
+  air: {type: gain, from: pitot, gain: 1}
+
   # The height that it was armed at is the mean of the first 24 ticks.
   since: {type: integrator, from: vehicle.armed, range: [0, 1], while: vehicle.armed}
   settled: {type: transfer, from: since, output: step, threshold: 0.49}
   settling: {type: sum, inputs: [vehicle.armed, {from: settled, gain: -1}]}
-  early: {type: product, of: [altimeter, settling]}
+  early: {type: product, of: [altitude, settling]}
   start-height: {type: integrator, from: early, gain: 2.0833333, while: vehicle.armed}
-  off-start: {type: sum, inputs: [altimeter, {from: start-height, gain: -1}]}
+  off-start: {type: sum, inputs: [altitude, {from: start-height, gain: -1}]}
   risen: {type: product, of: [off-start, settled]}
 
   # The rate of climb is the difference between a quick and a slow memory of the height.
@@ -17,7 +21,7 @@ brain:
   climb: {type: sum, inputs: [{from: quick, gain: 4.35}, {from: slow, gain: -4.35}]}
 
   # It never climbs on speed that it does not have.
-  spare-speed: {type: sum, offset: -75m/s, inputs: [pitot]}
+  spare-speed: {type: sum, offset: -75m/s, inputs: [air]}
   most-climb: {type: limit, from: spare-speed, range: [-3m/s, 15m/s]}
   urge: {type: gain, from: wanted-rise, gain: 0.6}
   steepest: {type: constant, value: -12m/s}
@@ -34,7 +38,7 @@ brain:
     kernel: {excite: {strength: 3, width: 2m/s}, global: -0.2}
     inputs: [{from: asked-climb, bump: 3m/s, gain: 7}]
   chosen-climb: {type: attractor, from: climbing, tau: 300ms}
-  sideways: {type: product, of: [wanted-turn, pitot]}
+  sideways: {type: product, of: [wanted-turn, air]}
   asked-sideways: {type: limit, from: sideways, range: [-11.7, 11.7]}  # in m/s², which is a bank of 50 degrees
   turning:
     type: field
@@ -52,13 +56,13 @@ brain:
 
   # Pitch is the path that the climb needs, more while the climb falls short, and the attack that a turn and a low speed need.
   shortfall-of-climb: {type: sum, inputs: [chosen-climb, {from: climb, gain: -1}]}
-  trim: {type: integrator, from: shortfall-of-climb, gain: 0.15, range: [-6, 8], while: airborne}
+  trim: {type: integrator, from: shortfall-of-climb, gain: 0.15, range: [-6, 8], while: airborne, when: vehicle.in-control}
   airborne: {type: transfer, from: spare-speed, output: step}
   steepness: {type: sum, inputs: [chosen-climb, {from: shortfall-of-climb, gain: 0.9}, trim]}
   pulling: {type: low-pass, from: extra-load, tau: 300ms}
   extra-load: {type: sum, offset: -9.81, inputs: [load.length]}
   pitch: {type: sum, inputs: [{from: steepness, gain: 0.0278}, {from: pulling, gain: 0.0243}]}
 
-  slowness: {type: sum, inputs: [wanted-speed, {from: pitot, gain: -1}]}
-  power: {type: integrator, from: slowness, gain: 0.01, range: [-0.3, 0.5], while: vehicle.armed}
+  slowness: {type: sum, inputs: [wanted-speed, {from: air, gain: -1}]}
+  power: {type: integrator, from: slowness, gain: 0.01, range: [-0.3, 0.5], while: vehicle.armed, when: vehicle.in-control}
   throttle: {type: sum, offset: 0.14, inputs: [power, {from: slowness, gain: 0.1}, {from: chosen-climb, gain: 0.028}]}

@@ -5,5 +5,5 @@ brain:
   under-way: {type: node, tau: 3s, resting-level: -16, self-excitation: 2, inputs: [{from: airspeed, gain: 10}, {from: seeing, gain: 8}]}
   too-slow: {type: sum, axes: [], inputs: [airspeed, {from: speed.x, gain: -1}]}
   doubt: {type: product, of: [too-slow, under-way]}
-  rescaled: {type: integrator, from: doubt, gain: 0.06, range: [-2, 2], while: vehicle.armed}
+  rescaled: {type: integrator, from: doubt, gain: 0.06, range: [-2, 2], while: vehicle.armed, when: vehicle.in-control}
   log-scale: {inputs: [risen, rescaled]}

@@ -15,5 +15,5 @@ brain:
       - {from: seeing, gain: 7}
   lift-to: {type: attractor, from: level, tau: 80ms}
   lift-pull: {type: product, of: [lift-to, lift-to.strength]}
-  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.8, 0.8], while: vehicle.armed}
+  trim: {type: integrator, from: lift-pull, gain: 6, range: [-0.8, 0.8], while: vehicle.armed, when: vehicle.in-control}
   climb: {type: sum, inputs: [trim, {from: lift-pull, gain: 50}, {from: sinking, gain: 18}]}

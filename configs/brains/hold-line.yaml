@@ -16,6 +16,6 @@ brain:
   sliding: {type: low-pass, from: ground-speed.x, tau: 400ms}
 
   # The heading that leads back to the line. A lasting offset teaches it the angle to crab into the wind.
-  crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed}
+  crab: {type: integrator, from: off-line, gain: -0.004, range: [-45deg, 45deg], while: vehicle.armed, when: vehicle.in-control}
   homing: {type: sum, inputs: [crab, {from: off-line, gain: -0.09}, {from: sliding, gain: 0.2}]}
   wanted: {type: limit, from: homing, range: [-70deg, 70deg]}

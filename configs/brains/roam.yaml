@@ -75,6 +75,6 @@ brain:
   veer: {type: contract, from: pushes, by: sum}
   unasked: {type: sum, inputs: [nearness.turn, {from: veer, gain: -1}]}
   steady: {type: product, of: [unasked, moving]}
-  trim: {type: integrator, from: steady, gain: -1.5, range: [-0.4, 0.4], while: clear}
+  trim: {type: integrator, from: steady, gain: -1.5, range: [-0.4, 0.4], while: clear, when: vehicle.in-control}
   turn: {type: sum, inputs: [{from: spin, gain: 2}, trim, veer]}
   pace: {type: sum, inputs: [run, {from: backing, gain: -0.18}]}

@@ -146,7 +146,8 @@ public final class Simulation implements VehicleIo {
         while (nowNanos < inputs.timeNanos()) {
             advance(Math.min(LONGEST_SUBSTEP_NANOS, inputs.timeNanos() - nowNanos));
             for (int i = 0; nowNanos < inputs.timeNanos() && i < samplers.length; i++) {
-                if (samplers[i].betweenTicks()) {
+                // Sensors go on measuring while the loop stands still.
+                if (samplers[i].betweenTicks() || inputs.skippedSlots() > 0) {
                     samplers[i].update(nowNanos, inputs, sensors[i]);
                 }
             }

@@ -119,13 +119,16 @@ public final class Controller {
         FaultReport report = outputs.report();
         sense(inputs, report);
         decide(inputs.order(), report);
-        status.update(supervisor, guard, report);
+        status.update(supervisor, flightSensor < 0 || steering(), guard, report);
 
         int sensed = report.faults();
         think(outputs.commands(), report);
         brainFaults[0] = report.faults() & ~sensed;
         if (current) {
             outputMonitor.check(steering() && !landed(), guard, report);
+        }
+        if (navigator != null) {
+            navigator.heed(report.faults());
         }
 
         supervisor.react(report, pilot, inputs.timeNanos());

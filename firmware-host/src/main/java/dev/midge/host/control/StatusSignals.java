@@ -66,7 +66,7 @@ final class StatusSignals {
         }
         return tree instanceof Tree.Items list
                 ? list.items().stream().flatMap(StatusSignals::texts)
-                : Stream.of(tree.asText(""));
+                : Stream.of(((Tree.Text) tree).text());
     }
 
     /** Whether the brain was armed in the last tick. While a person drives it is not, so that it starts afresh afterwards. */
@@ -74,11 +74,11 @@ final class StatusSignals {
         return vehicle[0].get() != 0;
     }
 
-    /** Before the brain steps. */
-    void update(Supervisor supervisor, OutputLimiter guard, FaultReport report) {
+    /** Before the brain steps. It is not {@code obeyed} while an autopilot takes off or lands. */
+    void update(Supervisor supervisor, boolean obeyed, OutputLimiter guard, FaultReport report) {
         vehicle[0].set(supervisor.mode().moving() && !supervisor.byHand() ? 1 : 0);
         if (vehicle.length > 1) {
-            vehicle[1].set(armed() && supervisor.mode().driving() ? 1 : 0);
+            vehicle[1].set(armed() && supervisor.mode().driving() && obeyed ? 1 : 0);
             vehicle[2].set(supervisor.mode().moving() && supervisor.byHand() ? 1 : 0);
         }
         for (int i = 0; i < outputs.length; i++) {

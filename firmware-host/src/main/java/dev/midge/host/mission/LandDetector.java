@@ -2,8 +2,9 @@ package dev.midge.host.mission;
 
 import dev.midge.host.sensor.Gps;
 
-/** Finds that a wing which is to come down is on the ground, where its legs cannot show that. */
+/** Finds that a vehicle which is to come down is on the ground, where its legs cannot show that. */
 final class LandDetector {
+    static final double LANDED_METRES = 1.5;
     private static final double LOW_METRES = 5;
     private static final double RESTING_SPEED = 1;
 
@@ -15,6 +16,7 @@ final class LandDetector {
 
     private double lowest = Double.NaN;
     private long dueNanos;
+    private long highNanos;
 
     /** Whether a fix shows it low and at rest, as after a forced landing or before its take-off. */
     static boolean atRest(float[] fix) {
@@ -29,5 +31,11 @@ final class LandDetector {
             lowest = altitude;
         }
         return !Double.isNaN(lowest) && nowNanos > dueNanos;
+    }
+
+    /** Takes the height by GPS during a forced descent, and otherwise NaN. One that errs never shows the ground. */
+    boolean low(double height, long nowNanos) {
+        highNanos = height < LOW_METRES ? highNanos : nowNanos;
+        return height < LANDED_METRES || nowNanos - highNanos > TURNING_NANOS;
     }
 }

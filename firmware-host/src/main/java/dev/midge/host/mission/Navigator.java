@@ -23,6 +23,9 @@ public final class Navigator {
     /** The faults that it finds. */
     public static final int FAULTS = Fault.FENCE.bit() | Fault.BAD_MISSION.bit() | Fault.NO_PROGRESS.bit();
 
+    private static final int SPOILING_A_LANDING =
+            Fault.STALE_SENSOR.bit() | Fault.FROZEN_SENSOR.bit() | Fault.OUTPUT_PINNED.bit() | Fault.NO_PROGRESS.bit();
+
     /** How far the brain is in command. */
     public enum Role {
         DISARMED,
@@ -38,10 +41,12 @@ public final class Navigator {
     /** A leg that interrupts another is fresh for this long, in which the brain forgets how far it had got. */
     private static final long FRESH_NANOS = 1_000_000_000;
 
-    private static final double LANDED_METRES = 1.5;
     private static final double PARKED_METRES = 5;
     /** It aims below the ground, which a GPS does not know exactly. */
     private static final double LANDING_AIM_METRES = -2;
+
+    /** A barometer knows it even less. */
+    private static final double BLIND_AIM_METRES = -50;
 
     private final Settings settings;
     private final Sample leg;
@@ -73,6 +78,8 @@ public final class Navigator {
     private double homeLatitude;
     private double homeLongitude;
     private boolean blind;
+    private boolean crippled;
+    private boolean wasByHand;
     private int alarms;
     private boolean started;
     private boolean planned;
@@ -172,12 +179,14 @@ public final class Navigator {
         }
         boolean wasBlind = blind;
         blind = !report.healthy(gpsSensor) && role != Role.DISARMED;
+        crippled &= role != Role.DISARMED && role != Role.BY_HAND;
         lastGoodFixNanos = blind ? lastGoodFixNanos : nowNanos;
         // A wing has flown on meanwhile, so it plans from where the fix finds it.
         boolean found = wasBlind && !blind && turnRadius > 0;
         boolean changed = fixNanos != Signal.NEVER
                 && (interrupt(newFix, found, role, newTask, nowNanos) || (!blind && moveOn(nowNanos)));
         changed |= role != Role.DISARMED && role != Role.BY_HAND && noticeLanding(report, nowNanos);
+        wasByHand = role == Role.BY_HAND;
         boolean overdue = leg.validNanos() < nowNanos - FRESH_NANOS;
         if (changed || newFix || (blind && overdue)) {
             describe(fix, leg.values(), nowNanos);
@@ -198,9 +207,15 @@ public final class Navigator {
         report.add(alarms | Fault.NO_PROGRESS.when(nowNanos < stuckUntilNanos));
     }
 
-    /** Whether a vehicle without a fix is to come down where it is. A landing that has begun goes on. */
-    private boolean comingDownBlind(long nowNanos) {
-        return blind
+    /** Takes all of a tick's faults. After some, a landing cannot count on reaching any place. */
+    public void heed(int faults) {
+        crippled |=
+                Fault.NO_EFFECT.among(faults) || (task == Action.LAND && !blind && (faults & SPOILING_A_LANDING) != 0);
+    }
+
+    /** Whether it is to come down where it is, with no fix or no means to steer. A landing that has begun goes on. */
+    private boolean comingDownHere(long nowNanos) {
+        return (blind || (crippled && task == Action.LAND))
                 && flies()
                 && (task == Action.LAND
                         || planner.current().landing
@@ -208,12 +223,15 @@ public final class Navigator {
     }
 
     private boolean noticeLanding(FaultReport report, long nowNanos) {
-        if (landed || turnRadius == 0 || !flies() || fixNanos == Signal.NEVER) {
+        if (landed || !flies() || fixNanos == Signal.NEVER) {
             return false;
         }
-        boolean measured = comingDownBlind(nowNanos) && barometerSensor >= 0 && report.healthy(barometerSensor);
-        landed = landDetector.stoppedSinking(measured ? sensorPorts[barometerSensor][0].get() : Double.NaN, nowNanos)
-                || (!blind && (task == Action.RETURN || task == Action.LAND) && LandDetector.atRest(fix));
+        boolean measured = blind && comingDownHere(nowNanos) && barometerSensor >= 0 && report.healthy(barometerSensor);
+        boolean wingDown =
+                landDetector.stoppedSinking(measured ? sensorPorts[barometerSensor][0].get() : Double.NaN, nowNanos)
+                        || (!blind && (task == Action.RETURN || task == Action.LAND) && LandDetector.atRest(fix));
+        landed = (turnRadius > 0 && wingDown)
+                || landDetector.low(!blind && comingDownHere(nowNanos) ? fix[Gps.HEIGHT] : Double.NaN, nowNanos);
         if (landed) {
             finished = true;
             plan();
@@ -242,6 +260,13 @@ public final class Navigator {
         }
         // Once down, it stays down until it has been disarmed, or driven by hand.
         landed &= !idle;
+        // What a person has left on the ground does not take off to return.
+        landed |= wasByHand
+                && !idle
+                && newTask.compareTo(Action.RETURN) >= 0
+                && flies()
+                && fix[Gps.HEIGHT] < LandDetector.LANDED_METRES
+                && LandDetector.atRest(fix);
         task = newTask;
         freshUntilNanos = nowNanos + FRESH_NANOS;
         planner.startAt(fix);
@@ -301,7 +326,7 @@ public final class Navigator {
         } else if (task == Action.RETURN) {
             planner.goBack(route.mission);
         } else if (task == Action.LAND) {
-            planner.land();
+            planner.land(route.fence);
         } else {
             planner.item(route.mission.items().get(currentItem), route.mission, speed());
         }
@@ -313,15 +338,16 @@ public final class Navigator {
 
     private void describe(float[] fix, float[] leg, long nowNanos) {
         Waypoint to = planner.current();
-        boolean down = to.landing || landed || comingDownBlind(nowNanos);
+        boolean down = to.landing || landed || comingDownHere(nowNanos);
         double left = Waypoint.length(to.north - fix[Gps.NORTH], to.east - fix[Gps.EAST]);
         double glide = to.touchDown > 0 ? Planner.GLIDE_SLOPE * (left - to.touchDown) : LANDING_AIM_METRES;
         leg[Leg.NORTH] = (float) to.north;
         leg[Leg.EAST] = (float) to.east;
-        leg[Leg.HEIGHT] = (float) (down ? Math.max(LANDING_AIM_METRES, glide) : to.height);
+        double aim = comingDownHere(nowNanos) ? BLIND_AIM_METRES : Math.max(LANDING_AIM_METRES, glide);
+        leg[Leg.HEIGHT] = (float) (down ? aim : to.height);
         leg[Leg.FINAL_HEIGHT] = (float) to.height;
-        leg[Leg.TOLERANCE] =
-                (float) (Double.isNaN(tolerance) ? BearingAxis.CLEAR_METRES : down ? LANDED_METRES : tolerance);
+        leg[Leg.TOLERANCE] = (float)
+                (Double.isNaN(tolerance) ? BearingAxis.CLEAR_METRES : down ? LandDetector.LANDED_METRES : tolerance);
         // A wing that is to wait on the ground must not race round a circle there.
         boolean parked = turnRadius > 0 && to.circle != 0 && !down && to.height < PARKED_METRES;
         leg[Leg.SPEED] = (float) (landed || parked ? 0 : speed());

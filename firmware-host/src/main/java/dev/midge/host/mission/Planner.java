@@ -14,6 +14,7 @@ final class Planner {
     private static final double ANYWHERE = 1e6;
     private static final double SHORTEST_APPROACH = 400;
     private static final double SETTLING_SECONDS = 4;
+    private static final int LANDING_DIRECTIONS = 16;
 
     final LocalFrame frame = new LocalFrame(0, 0);
 
@@ -129,9 +130,17 @@ final class Planner {
         land(toNorth, toEast);
     }
 
-    /** Here; or, for a wing, at the end of an approach straight ahead. */
-    void land() {
+    /** Here; or, for a wing, at the end of an approach as nearly straight ahead as the fence leaves room for. */
+    void land(Fence fence) {
         double run = turnRadius == 0 ? 0 : approach();
+        double ahead = direction;
+        double mostRoom = 0;
+        for (int i = 0; i < LANDING_DIRECTIONS && mostRoom < 2 * run; i++) {
+            double tried = ahead + (i % 2 == 0 ? -i : i + 1) * Math.PI / LANDING_DIRECTIONS;
+            double room = fence.ray(frame.latitude(north), frame.longitude(east), tried);
+            direction = room > mostRoom ? tried : direction;
+            mostRoom = Math.max(mostRoom, room);
+        }
         land(north + run * Trig.cos(direction), east + run * Trig.sin(direction));
     }
 

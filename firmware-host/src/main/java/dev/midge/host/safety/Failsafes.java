@@ -82,7 +82,7 @@ public final class Failsafes {
         if (kind == VehicleKind.PLAIN && action.navigated() && action == fault.onGround) {
             return Action.FAILSAFE;
         }
-        if (action.compareTo(fault.mildest) < 0) {
+        if (action.compareTo(fault.mildest) < 0 && !(kind == VehicleKind.WING && action == fault.onWing)) {
             throw settings.problem(key, "must be at least '" + Param.word(fault.mildest) + "'");
         }
         return possible(action, settings, key);

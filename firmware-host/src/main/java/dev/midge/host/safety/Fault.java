@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  */
 public enum Fault {
     STALE_SENSOR(FAILSAFE, FAILSAFE, RETURN, WARN, "a sensor's newest sample is older than its max-age"),
-    NON_FINITE(STOP, STOP, STOP, STOP, "the brain holds NaN or infinity"),
-    BRAIN_EXCEPTION(STOP, STOP, STOP, FAILSAFE, "an element threw an exception"),
+    NON_FINITE(STOP, STOP, FAILSAFE, STOP, "the brain holds NaN or infinity"),
+    BRAIN_EXCEPTION(STOP, STOP, FAILSAFE, FAILSAFE, "an element threw an exception"),
     OVERRUNS(FAILSAFE, RETURN, RETURN, WARN, "the loop keeps missing its slots"),
     FROZEN_SENSOR(FAILSAFE, FAILSAFE, RETURN, WARN, "a sensor's samples have stopped changing"),
     LOW_BATTERY(STOP, RETURN, RETURN, WARN, "the battery is low"),

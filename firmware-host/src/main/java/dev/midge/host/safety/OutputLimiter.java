@@ -27,7 +27,7 @@ public final class OutputLimiter {
                 float stride = output.slewPerSecond() * stepSeconds;
                 last[i] = clamp(clamp(wish, last[i] - stride, last[i] + stride), output.least(), output.most());
             } else {
-                last[i] = output.safe();
+                last[i] = mode == Mode.FAILSAFE ? output.failsafe() : output.safe();
             }
             commands[i] = last[i];
         }

@@ -120,6 +120,11 @@ public final class Supervisor {
             task[0] = Action.WARN.ordinal();
         } else {
             worst = Fault.NO_PROGRESS.among(raised) ? worst.or(afterNoProgress(report)) : worst;
+            // A return whose commands do nothing would only take it somewhere unknown.
+            worst = task() == Action.RETURN
+                            && failsafes.worst(report, Fault.NO_EFFECT.bit()).navigated()
+                    ? worst.or(Action.LAND)
+                    : worst;
             task[0] = worst.navigated() ? Math.max(task[0], worst.ordinal()) : task[0];
         }
         if (worst == Action.STOP) {
