@@ -23,12 +23,16 @@ public final class SetpointTimeout {
 
     private static final int FLOAT = 9;
 
+    /** An autopilot that is heard, but leaves so many requests unanswered, lacks the parameter. */
+    private static final int MOST_UNANSWERED = 30;
+
     private final String name;
     private final float limitSeconds;
     private final Link link;
     private final int system;
     private final Consumer<String> notes;
     private float seconds = Float.NaN;
+    private int unanswered;
     private String refusal = "";
 
     SetpointTimeout(Flavour flavour, float limitSeconds, Link link, int system, Consumer<String> notes) {
@@ -38,7 +42,7 @@ public final class SetpointTimeout {
         this.notes = notes;
         name = limitSeconds >= USUAL_SECONDS ? "" : flavour.timeoutParameter;
         if (!name.isEmpty()) {
-            refusal = "it has not reported " + name + "; if it has none, set autopilot.timeout: 3s";
+            refusal = "it has not reported " + name + " yet";
         } else if (limitSeconds < USUAL_SECONDS) {
             notes.accept("autopilot: if midge is killed, " + flavour + " goes on for 3 s; that cannot be shortened");
         }
@@ -68,6 +72,10 @@ public final class SetpointTimeout {
 
     /** Asks for the value, or for a shorter one; but until someone wants to arm it only {@code reads}. */
     void request(boolean reads) {
+        if (!refusal.isEmpty() && Float.isNaN(seconds) && ++unanswered > MOST_UNANSWERED) {
+            refusal = "";
+            notes.accept("autopilot: it has no " + name + ", so if midge is killed it may go on for 3 s or more");
+        }
         if (!refusal.isEmpty()) {
             boolean read = Float.isNaN(seconds) || reads;
             Message message = link.draft(read ? Autopilot.PARAMETER_REQUEST : SET, system, Heartbeats.COMPANION)

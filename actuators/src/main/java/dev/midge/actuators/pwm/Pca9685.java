@@ -161,7 +161,8 @@ public final class Pca9685 implements Closeable {
             if (energised) {
                 writePulses(used, true);
                 pulsing = true;
-                enable(true);
+                // What a write carried through a hang is old, and must be replaced first.
+                enable(idleLooks.get() < MOST_IDLE_LOOKS);
             } else if (pulsing) {
                 endPulses();
             }

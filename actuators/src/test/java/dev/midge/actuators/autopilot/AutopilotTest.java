@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a scripted autopilot that obeys each command at once, unless a test says otherwise. */
 class AutopilotTest {
@@ -42,6 +43,7 @@ class AutopilotTest {
     private float timeout = 3;
     private float guidedTimeout = 3;
     private boolean keepsTimeout;
+    private String timeoutName = "GUID_TIMEOUT";
 
     private void start(String used) {
         Set<Setpoint> set =
@@ -80,7 +82,7 @@ class AutopilotTest {
             guidedTimeout =
                     message.is(SetpointTimeout.SET) && !keepsTimeout ? message.real("param_value") : guidedTimeout;
             far.send(far.draft(Autopilot.PARAMETER, 1, 1)
-                    .setText("param_id", "GUID_TIMEOUT")
+                    .setText("param_id", timeoutName)
                     .set("param_value", guidedTimeout));
         } else if (message.is(Autopilot.PARAMETER_REQUEST)) {
             far.send(far.draft(Autopilot.PARAMETER, 1, 1)
@@ -247,5 +249,90 @@ class AutopilotTest {
         run(2, false);
         assertThat(notes.stream().anyMatch(note -> note.contains("COM_OBL_RC_ACT")))
                 .isEqualTo(warned);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, 5", "3, 6", "12, 196608"})
+    void withTelemetryCutOneWayThePilotsModeStands(int autopilot, int pilotsMode) {
+        stack = autopilot;
+        fly();
+        audible = false;
+        mode = pilotsMode;
+        run(6, true);
+        assertThat(mode).isEqualTo(pilotsMode);
+        assertThat(sent).endsWith("frame 1 mask 05C7 v 0.0 0.0").noneMatch(line -> line.startsWith("mode"));
+    }
+
+    @Test
+    void aCutLinkIsNotBlamedOnAPilot() {
+        fly();
+        audible = false;
+        run(5, true);
+        audible = true;
+        sent.clear();
+        run(2, true);
+        assertThat(sent).isEmpty();
+        assertThat(notes).contains(Phase.LOST.words()).doesNotContain(Phase.YIELDED.words());
+        bridge.permit();
+        run(1, true);
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {3, 1.01f, -1})
+    void aLongTimeOutIsShortenedOnlyForArming(float found) {
+        timeout = 1;
+        guidedTimeout = found;
+        start("VELOCITY_NORTH");
+        run(2, false);
+        assertThat(guidedTimeout).isEqualTo(found);
+        assertThat(bridge.refusal()).contains("GUID_TIMEOUT is " + found + " s", "at most 1.0");
+        bridge.prepare(true);
+        run(4, true);
+        assertThat(guidedTimeout).isEqualTo(0.5f);
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
+        assertThat(notes).anyMatch(note -> note.contains("was " + found + " s, and is now 0.5 s"));
+    }
+
+    @Test
+    void aShortTimeOutIsLeftAsItIs() {
+        timeout = 1;
+        guidedTimeout = 0.8f;
+        start("VELOCITY_NORTH");
+        bridge.prepare(true);
+        run(4, true);
+        assertThat(guidedTimeout).isEqualTo(0.8f);
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
+    }
+
+    @Test
+    void anAutopilotThatKeepsItsLongTimeOutIsNeverCommanded() {
+        timeout = 1;
+        keepsTimeout = true;
+        start("VELOCITY_NORTH");
+        bridge.prepare(true);
+        run(4, true);
+        assertThat(sent).isEmpty();
+        assertThat(bridge.refusal()).contains("GUID_TIMEOUT is 3.0 s");
+    }
+
+    @Test
+    void aTimeOutThatIsFixedIsWarnedOf() {
+        timeout = 1;
+        type = 10;
+        fly();
+        assertThat(notes).anyMatch(note -> note.contains("ArduPilot Rover goes on for 3 s"));
+    }
+
+    @Test
+    void anAutopilotWithNoSuchParameterIsWarnedOfAndFlown() {
+        timeout = 1;
+        timeoutName = "OTHER";
+        start("VELOCITY_NORTH");
+        run(2, true);
+        assertThat(sent).isEmpty();
+        run(6, true);
+        assertThat(notes).anyMatch(note -> note.contains("it has no GUID_TIMEOUT"));
+        assertThat(bridge.phase()).isEqualTo(Phase.FLYING);
     }
 }

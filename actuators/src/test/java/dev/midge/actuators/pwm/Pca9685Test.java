@@ -26,6 +26,7 @@ class Pca9685Test implements I2cDevice {
     private long lastPulseNanos = Long.MIN_VALUE / 2;
     private boolean unplugged;
     private Path enable;
+    private Runnable duringWrite = () -> {};
 
     @BeforeEach
     void powerUp() throws IOException {
@@ -46,6 +47,7 @@ class Pca9685Test implements I2cDevice {
         if (unplugged) {
             throw new IOException("Remote I/O error");
         }
+        duringWrite.run();
         pointer = bytes[0] & 0xFF;
         for (int i = 1; i < length; i++) {
             int value = bytes[i] & 0xFF;
@@ -157,5 +159,42 @@ class Pca9685Test implements I2cDevice {
         nowNanos += 300_000_000;
         chip.work();
         assertThat(micros(0)).isCloseTo(1500, within(2.5));
+    }
+
+    @Test
+    void aDeadThreadIsAFailureAndAWorkingOneIsNot() throws IOException {
+        Pca9685 chip = running(1900);
+        for (int look = 0; look < 100; look++) {
+            assertThat(chip.hung()).isFalse();
+            chip.work();
+        }
+        IntStream.range(0, 12).forEach(look -> chip.hung());
+        assertThat(chip.failure()).hasMessageContaining("hung or died");
+    }
+
+    @Test
+    void aWriteThatComesOutOfAHangDoesNotLetItsOldPulsesOut() throws IOException {
+        Pca9685 chip = running(1900);
+        duringWrite = () -> {
+            IntStream.range(0, 12).forEach(look -> chip.hung());
+            nowNanos += 300_000_000;
+        };
+        chip.work();
+        assertThat(micros(0)).isZero();
+        duringWrite = () -> {};
+        chip.work();
+        assertThat(micros(0)).isCloseTo(1500, within(2.5));
+    }
+
+    @Test
+    void aStopCountsOnlyOnceTheChipHasIt() throws IOException {
+        Pca9685 chip = running(1900);
+        chip.energise(false);
+        unplugged = true;
+        chip.work();
+        assertThat(chip.upToDate()).isFalse();
+        unplugged = false;
+        chip.work();
+        assertThat(chip.upToDate()).isTrue();
     }
 }

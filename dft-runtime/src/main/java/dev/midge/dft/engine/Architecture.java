@@ -208,6 +208,11 @@ public final class Architecture {
         return index >= 0 && index < knobs.length && knobs[index].accepts(value);
     }
 
+    /** Whether a parameter is an end of a limit, so that a change of it changes what the other end {@link #accepts}. */
+    public boolean boundsAnother(int index) {
+        return knobs[index].below != null || knobs[index].above != null;
+    }
+
     /** Changes a parameter between ticks. Returns false, and changes nothing, for a value out of its range. */
     public boolean setParameter(int index, float value) {
         finishBackgrounds();

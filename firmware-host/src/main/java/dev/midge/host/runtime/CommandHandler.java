@@ -124,12 +124,12 @@ final class CommandHandler {
         Order order = command.order();
         if (order == Order.TUNE) {
             boolean fits = controller.brain().accepts(command.parameter(), command.value());
-            command.decide(
-                    fits && inputs.change(command.parameter(), command.value())
-                            ? CommandResult.DONE
-                            : CommandResult.OUT_OF_RANGE);
-            // What the next may be can depend on this one, as with the two ends of a limit.
-            return !fits;
+            if (fits && !inputs.change(command.parameter(), command.value())) {
+                return false;
+            }
+            command.decide(fits ? CommandResult.DONE : CommandResult.OUT_OF_RANGE);
+            // The other end of a limit is checked against this one, which changes only with the step.
+            return !(fits && controller.brain().boundsAnother(command.parameter()));
         } else if (order == Order.QUIT) {
             quitting = !arming && !mode.moving();
             command.decide(quitting ? CommandResult.DONE : CommandResult.STILL_ARMED);

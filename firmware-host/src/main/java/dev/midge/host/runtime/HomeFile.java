@@ -29,6 +29,7 @@ final class HomeFile {
     private final HomeKeeper keeper;
 
     private boolean written;
+    private long disarmedAtTick = -1;
     private long touchedNanos;
 
     /** Hands the keeper what an earlier run has left. A file that makes no sense is reported, and keeps nobody on the ground. */
@@ -47,7 +48,12 @@ final class HomeFile {
     }
 
     /** Off the loop's thread. It allocates only when the vehicle has been armed or disarmed. */
-    void update(long nowNanos) {
+    synchronized void update(long nowNanos) {
+        if (keeper.disarmedAtTick() != disarmedAtTick) {
+            disarmedAtTick = keeper.disarmedAtTick();
+            written = false;
+            file.delete();
+        }
         boolean underWay = keeper.underWay();
         if (underWay && !written) {
             Point home = keeper.home();
@@ -64,8 +70,6 @@ final class HomeFile {
             } catch (BadInputException e) {
                 Logger.warn("{}; home will not survive a restart", String.join("; ", e.problems()));
             }
-        } else if (!underWay && written) {
-            file.delete();
         } else if (underWay && nowNanos - touchedNanos > TOUCH_EVERY_NANOS) {
             touchedNanos = nowNanos;
             file.setLastModified(System.currentTimeMillis());

@@ -36,6 +36,7 @@ public final class HomeKeeper implements InputSource, TickListener {
     private @Nullable Point stored;
     private volatile boolean underWay;
     private volatile boolean restored;
+    private volatile long disarmedAtTick = -1;
 
     /** An autopilot and a simulator {@code knowGround}: their heights count from it already, and stay as they are. */
     HomeKeeper(int sensor, boolean knowGround) {
@@ -57,6 +58,11 @@ public final class HomeKeeper implements InputSource, TickListener {
     /** Whether it has been armed since it was last ordered to disarm. */
     boolean underWay() {
         return underWay;
+    }
+
+    /** The tick of the latest order to disarm, or -1. */
+    long disarmedAtTick() {
+        return disarmedAtTick;
     }
 
     /** From any thread, while it is under way. */
@@ -131,5 +137,6 @@ public final class HomeKeeper implements InputSource, TickListener {
                 && (underWay || outputs.mode().moving());
         restored = restored && underWay;
         stored = inputs.order() == Order.DISARM ? null : stored;
+        disarmedAtTick = inputs.order() == Order.DISARM ? inputs.tick() : disarmedAtTick;
     }
 }

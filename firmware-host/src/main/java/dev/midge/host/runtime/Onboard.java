@@ -20,6 +20,7 @@ import dev.midge.host.telemetry.AutopilotBridge;
 import dev.midge.host.telemetry.AutopilotSettings;
 import dev.midge.host.telemetry.HilClient;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -144,10 +145,11 @@ public final class Onboard implements AutoCloseable {
             Threads.join(watcher);
         }
         boolean released = release();
-        leftSafe = settle();
-        if (leftSafe) {
+        if (settle()) {
             guard.dismiss();
+            leftSafe = released;
         }
+        home.ifPresent(file -> file.update(clock.nanos()));
         if (arm && !status.everArmed()) {
             replies.report(false, "could not arm").lines().forEach(Logger::error);
             return false;
@@ -181,9 +183,14 @@ public final class Onboard implements AutoCloseable {
         return devices.atRest();
     }
 
-    /** After the run: whether the devices were left at their safe values. */
+    /** After the run: whether the devices were left at their safe values, and any autopilot has confirmed its stop. */
     public boolean leftSafe() {
         return leftSafe;
+    }
+
+    /** A line for each device, and for any autopilot, that a person should know about. */
+    public List<String> troubles() {
+        return watchdog.troubles();
     }
 
     private boolean release() {

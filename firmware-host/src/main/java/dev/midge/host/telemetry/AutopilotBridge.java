@@ -169,10 +169,10 @@ public final class AutopilotBridge implements VehicleIo, AutoCloseable {
         autopilot.prepare(on);
     }
 
-    /** Once its link is lost, nothing says that it has stopped. */
+    /** While its link is lost, nothing says that it has stopped. One that is heard again has outlasted its time-out. */
     @Override
     public boolean atRest() {
-        return phase != Phase.LOST
+        return !(phase == Phase.LOST && silent)
                 && (phase == Phase.IDLE || phase.compareTo(Phase.HOLDING) > 0)
                 && phase != Phase.ASKING_TO_LAND;
     }

@@ -10,7 +10,7 @@ import dev.midge.host.sensor.Sample;
 import dev.midge.host.sensor.SampleQueue;
 import dev.midge.host.sensor.Sticks;
 
-/** A ground station's sticks. They count while the vehicle's own are silent, or at rest with their switch not at manual or stop. */
+/** A ground station's sticks. They count while the vehicle's own were never heard, or are at rest with their switch not at manual or stop. */
 final class StationSticks {
     private static final MessageType MANUAL = Dialect.type("MANUAL_CONTROL");
     private static final MessageType OVERRIDE = Dialect.type("RC_CHANNELS_OVERRIDE");
@@ -76,7 +76,9 @@ final class StationSticks {
                 && (!Sticks.atRest(own.values())
                         || Sticks.at(own.values(), Sticks.Position.MANUAL)
                         || Sticks.at(own.values(), Sticks.Position.STOP));
-        if (station.validNanos() >= oldest && !ownWins) {
+        // They must not hide the loss of a receiver, and with it of its switch and its dead man's button.
+        boolean ownLost = !ownHeard && own.validNanos() != Signal.NEVER;
+        if (station.validNanos() >= oldest && !ownWins && !ownLost) {
             sticks.set(station);
             sticks.values()[Sticks.SWITCH] = ownHeard ? own.values()[Sticks.SWITCH] : 0;
             sticks.values()[Sticks.RELEASED] = ownHeard ? own.values()[Sticks.RELEASED] : 0;

@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Commands that meet, on outputs that are held back until they are energised, as a PCA9685's are. */
 class CommandHandlerTest implements VehicleIo {
@@ -31,6 +33,7 @@ class CommandHandlerTest implements VehicleIo {
     private boolean energised;
     private long escsReadyNanos;
     private boolean blind;
+    private boolean stuck;
 
     @Override
     public boolean sense(Inputs inputs) {
@@ -52,6 +55,11 @@ class CommandHandlerTest implements VehicleIo {
     @Override
     public long armingLeftNanos() {
         return Math.max(0, escsReadyNanos - clock.nanos());
+    }
+
+    @Override
+    public boolean atRest() {
+        return !stuck;
     }
 
     private Command send(Order order) {
@@ -92,7 +100,7 @@ class CommandHandlerTest implements VehicleIo {
     void anArmingThatFailsItsChecksSaysSoAndEndsThePulses() {
         blind = true;
         Command arm = send(Order.ARM);
-        ticks(20);
+        ticks(40);
         assertThat(arm.answer()).isEqualTo(CommandResult.CHECKS_FAILED);
         assertThat(energised).isFalse();
     }
@@ -152,5 +160,72 @@ class CommandHandlerTest implements VehicleIo {
                         new LoggedTick.Answer(5, "order", "arm", "done"),
                         new LoggedTick.Answer(5, "dashboard", "tune", "out-of-range"),
                         new LoggedTick.Answer(5, "order", "quit", "still-armed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"STOP, 10, DONE", "DISARM, 10, DONE", "STOP, 200, NOT_SAFE", "DISARM, 200, NOT_SAFE"})
+    void aHaltIsDoneOnlyOnceTheOutputsAreConfirmedSafe(Order order, int stuckTicks, CommandResult expected) {
+        send(Order.ARM);
+        ticks(2);
+        stuck = true;
+        Command halt = send(order);
+        ticks(2);
+        assertThat(runtime.status().moving() || runtime.status().safe()).isFalse();
+        assertThat(halt.answer()).isEqualTo(CommandResult.WAITING);
+        ticks(stuckTicks);
+        stuck = false;
+        ticks(2);
+        assertThat(halt.answer()).isEqualTo(expected);
+        assertThat(runtime.status().safe()).isTrue();
+    }
+
+    @Test
+    void aStopDoesNotWaitBehindADisarmThatIsNotConfirmedButAnArmDoes() {
+        stuck = true;
+        send(Order.DISARM);
+        Command arm = send(Order.ARM);
+        ticks(10);
+        assertThat(arm.answer()).isEqualTo(CommandResult.WAITING);
+        send(Order.STOP);
+        ticks(1);
+        assertThat(runtime.status().mode()).isEqualTo(Mode.STOPPED);
+        stuck = false;
+        ticks(3);
+        assertThat(arm.answer()).isEqualTo(CommandResult.CANCELLED);
+    }
+
+    @Test
+    void anArmThatIsReadJustAfterAFreezeHasExpired() {
+        VehicleCommands station = new VehicleCommands(runtime.commands(), Command.Source.GROUND_STATION);
+        List<Command> arms = new ArrayList<>();
+        runtime.listen((inputs, outputs, late, busy) -> {
+            if (inputs.tick() == 5) {
+                clock.sleepUntil(clock.nanos() + 3_000_000_000L);
+            } else if (inputs.tick() == 10) {
+                arms.add(station.send(Order.ARM));
+            }
+        });
+        ticks(250);
+        assertThat(arms.get(0).answer()).isEqualTo(CommandResult.EXPIRED);
+        assertThat(runtime.status().everArmed()).isFalse();
+        Command fresh = station.send(Order.ARM);
+        ticks(3);
+        assertThat(fresh.answer()).isEqualTo(CommandResult.DONE);
+    }
+
+    @Test
+    void theEndsOfALimitCannotBeTunedPastEachOtherEvenInOneTick() {
+        VehicleRuntime limited = new VehicleRuntime(
+                Toy.vehicle("brain.cap={type: limit, from: wish, range: [0, 0.5]}"), this, this, clock);
+        List<String> keys = limited.controller().brain().parameters();
+        int lower = keys.indexOf("brain.cap.range.0");
+        int upper = keys.indexOf("brain.cap.range.1");
+        VehicleCommands tuner = new VehicleCommands(limited.commands(), Command.Source.DASHBOARD);
+        List<Command> sent = List.of(tuner.tune(lower, 0.6f), tuner.tune(lower, 0.4f), tuner.tune(upper, 0.3f));
+        limited.run(5 * Toy.STEP);
+        assertThat(sent)
+                .map(Command::answer)
+                .containsExactly(CommandResult.OUT_OF_RANGE, CommandResult.DONE, CommandResult.OUT_OF_RANGE);
+        assertThat(limited.controller().brain().signal("cap").get()).isBetween(0.4f, 0.5f);
     }
 }

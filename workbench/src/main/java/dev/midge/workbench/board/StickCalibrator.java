@@ -29,10 +29,11 @@ public final class StickCalibrator {
     private final Dialogue dialogue;
     private final boolean gamepad;
     private final float leastTravel;
-    private final Clock clock = Clock.monotonic();
+    private final Clock clock;
 
     /** For an open device. */
-    public StickCalibrator(StickInput input, Dialogue dialogue) {
+    public StickCalibrator(StickInput input, Dialogue dialogue, Clock clock) {
+        this.clock = clock;
         this.input = input;
         this.dialogue = dialogue;
         gamepad = input instanceof Gamepad;

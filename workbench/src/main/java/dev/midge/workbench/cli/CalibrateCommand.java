@@ -14,6 +14,7 @@ import dev.midge.host.runtime.Hardware;
 import dev.midge.host.runtime.OpenDevices;
 import dev.midge.host.runtime.OutsideGuard;
 import dev.midge.host.safety.Output;
+import dev.midge.host.sensor.Clock;
 import dev.midge.host.sensor.DeviceType;
 import dev.midge.host.sensor.Sensor;
 import dev.midge.host.sensor.Sticks;
@@ -140,7 +141,7 @@ final class CalibrateCommand implements Callable<Integer> {
                         device.settings(),
                         sensor,
                         hardware.board(standIns.roots()).buses())) {
-            save(vehicle, sensor.name(), new StickCalibrator(reader.input(), dialogue).calibrate());
+            save(vehicle, sensor.name(), new StickCalibrator(reader.input(), dialogue, Clock.monotonic()).calibrate());
         } catch (Dialogue.Ended e) {
             throw e;
         } catch (IOException e) {

@@ -79,7 +79,11 @@ final class OrderCommand implements Callable<Integer> {
         boolean all = true;
         for (Path plan : plans) {
             if (OutsideGuard.carryOut(Build.guardScript(), plan)) {
-                Console.print("outputs made safe from outside, by the plan %s", plan);
+                Console.print(
+                        plan.toFile().length() == 0
+                                ? "the plan %s has no motors; an autopilot cannot be stopped from outside, so look at it"
+                                : "outputs made safe from outside, by the plan %s",
+                        plan);
                 if (gone) {
                     plan.toFile().delete();
                 }

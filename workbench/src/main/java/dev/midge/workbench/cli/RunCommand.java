@@ -200,7 +200,7 @@ final class RunCommand implements Callable<Integer> {
             station.ifPresent(present -> Console.print("%s", present));
             if (!onboard.leftSafe()) {
                 Console.print(
-                        "%s; NOT every output could be made safe: %s", summary, String.join("; ", devices.troubles()));
+                        "%s; NOT every output could be made safe: %s", summary, String.join("; ", onboard.troubles()));
                 return Main.FAILED;
             }
             Console.print("%s; outputs left safe", summary);

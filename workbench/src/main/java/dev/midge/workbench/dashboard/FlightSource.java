@@ -23,7 +23,7 @@ public interface FlightSource extends AutoCloseable {
 
     /** Stops the vehicle, and returns true once its outputs are confirmed safe; or refuses with the reason. */
     default boolean stop() {
-        throw Place.of("request").problem("a log cannot be stopped");
+        throw Place.of("request").problem("a log cannot be changed");
     }
 
     @Override
