@@ -12,6 +12,7 @@ const server = createServer((socket) => {
   const heartbeat = Object.assign(new minimal.Heartbeat(), { type: 2, autopilot: 3, baseMode: 1, customMode: 0, systemStatus: 3 });
   const position = new common.LocalPositionNed();
   const landed = Object.assign(new common.ExtendedSysState(), { landedState: 1 });
+  const timeout = Object.assign(new common.ParamValue(), { paramId: "GUID_TIMEOUT", paramValue: 3, paramType: 9 });
   let sequence = 0;
   let time = Date.now();
   const send = (message) => {
@@ -28,6 +29,10 @@ const server = createServer((socket) => {
     if (value.command === 176) heartbeat.customMode = value._param2;
     if (value.command === 400) heartbeat.baseMode |= 128;
     if (value.command === 22) [position.z, landed.landedState] = [-value._param7, 2];
+    if (value.paramId === timeout.paramId) {
+      timeout.paramValue = value.paramValue ?? timeout.paramValue;
+      send(timeout);
+    }
     const signed = key ? packet.signature?.matches(key) : undefined;
     console.log(JSON.stringify({ name: type.MSG_NAME, from: `${packet.header.sysid}/${packet.header.compid}`, signed, value }));
   });

@@ -26,6 +26,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +62,12 @@ class AllocationTest {
         int warm = 20_000;
         int window = 100_000;
         int ticks = warm + 4 * window;
-        Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, List.of()));
+        // A video does not answer to the motors, which so run into their limits. The log's words for that would count
+        // here.
+        List<String> quiet = Stream.of("left", "right", "lift")
+                .map(name -> "outputs." + name + ".pinned-after=1000h")
+                .toList();
+        Vehicle vehicle = Vehicle.read(ConfigFile.load(Project.BLIMP, quiet));
 
         FakePwm pwm = FakePwm.in(folder);
         VirtualClock clock = new VirtualClock();
@@ -95,6 +102,10 @@ class AllocationTest {
             };
             List.of(new LoopMeter(), recorder, otherThreads).forEach(loop::listen);
             devices.sources().get(0).pump(clock);
+            // The ESCs arm in real time, which a quick warm-up does not outlast.
+            while (devices.armingLeftNanos() > 0) {
+                LockSupport.parkNanos(devices.armingLeftNanos());
+            }
             loop.arm(0);
             loop.run(ticks * vehicle.stepNanos());
             recorder.close();

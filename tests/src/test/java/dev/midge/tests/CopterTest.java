@@ -64,6 +64,7 @@ class CopterTest {
         assertThat(end.east()).isCloseTo(10, within(1.0));
         assertThat(end.down()).isZero();
         assertThat(phases).endsWith(Phase.LANDED);
+        assertThat(status.summary()).startsWith("ended landed");
         assertThat(simulation.autopilot().orElseThrow().armed()).isFalse();
     }
 
@@ -137,5 +138,36 @@ class CopterTest {
                             .get(1, TimeUnit.MINUTES))
                     .containsExactly(Phase.LANDED.words());
         }
+    }
+
+    @Test
+    void aCutLinkIsNeitherACableNorAPilotAndIsNotSafeUntilItIsBack() {
+        fly("ardupilot", "sim.faults={kind: loss, of: autopilot, from: 12s, amount: 100%}");
+        assertThat(String.join("\n", status.explain()))
+                .contains("position: ", "it comes from the autopilot", "no heartbeat")
+                .doesNotContain("its cable and power");
+        assertThat(status.safe()).isFalse();
+        fly("ardupilot", "sim.faults={kind: loss, of: autopilot, from: 12s, until: 18s, amount: 100%}");
+        assertThat(status.summary()).contains("no heartbeat").doesNotContain("the pilot");
+        assertThat(status.safe()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"off, STALE_SENSOR", "stuck, FROZEN_SENSOR"})
+    void aSensorThatTheAutopilotServesCanBeFaulted(String kind, Fault expected) {
+        fly(
+                "ardupilot",
+                "sensors.gps=gps",
+                "hardware.gps=autopilot",
+                "sim.faults={kind: " + kind + ", of: gps, from: 13s}");
+        assertThat(Fault.in(status.faults())).containsExactly(expected);
+        assertThat(phases).endsWith(Phase.HELD);
+    }
+
+    @Test
+    void aWrongPositionFromTheAutopilotMovesTheLanding() {
+        assertThat(fly("ardupilot", "sim.faults={kind: wrong, of: position, amount: 2}")
+                        .north())
+                .isCloseTo(18, within(1.0));
     }
 }

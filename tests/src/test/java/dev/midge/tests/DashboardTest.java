@@ -282,9 +282,9 @@ class DashboardTest {
                     .contains("only a simulation");
             ask(address, "tune", flight + ",\"key\":\"brain.u.value\",\"value\":0.25}");
             run.await(() -> Files.readString(duty).startsWith("1625"));
-            ask(address, "stop", "{}");
-            run.await(() ->
-                    Files.readString(duty).startsWith("1500") && run.said().contains("stopped"));
+            assertThat(ask(address, "stop", "{}").path("stopped").asBoolean()).isTrue();
+            assertThat(duty).content().startsWith("1500");
+            run.await(() -> run.said().contains("stopped"));
             for (Socket socket : stalled) {
                 socket.close();
             }

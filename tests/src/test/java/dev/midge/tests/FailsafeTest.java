@@ -180,12 +180,12 @@ class FailsafeTest {
 
     @Test
     void preArmChecksNameTheValueTheLimitAndTheRemedy() throws IOException {
-        String[] keys = {"sim.sensors.battery={full: 6.5V, noise: 0}", "sim.faults={kind: off, of: camera}"};
+        String[] keys = {"sim.sensors.battery={full: 6.7V, noise: 0}", "sim.faults={kind: off, of: camera}"};
         assertThat(drive(Fault.LOW_BATTERY, keys)).isEqualTo(Mode.DISARMED);
         assertThat(status.explain())
                 .containsExactly(
                         "camera: it has sent no sample, and the limit is 0.30 s (sensors.camera.max-age); check its cable and power, and run 'midge doctor'",
-                        "battery: it is at 6.50 V, and the limit is 7.00 V (sensors.battery.low); charge it");
+                        "battery: it is at 6.70 V, and the limit is 7.00 V (sensors.battery.low); charge it");
     }
 
     @Property(tries = 25, seed = "1")

@@ -100,9 +100,20 @@ final class Flights {
                 }
 
                 @Override
+                public void energise(boolean on) {
+                    io.energise(on);
+                }
+
+                @Override
+                public void permit() {
+                    io.permit();
+                }
+
+                @Override
                 public void rest(Outputs safe, long nowNanos) {}
             };
             loop = new VehicleRuntime(vehicle, io, restless, new VirtualClock());
+            loop.keepHome(true);
             controller = loop.controller();
             navigator = controller.navigator().orElseThrow();
             Optional.ofNullable(mission).ifPresent(loop::load);

@@ -89,7 +89,7 @@ class MissionFlightTest {
         Flights.Flight flight = new Flights.Flight(
                         "blimp-mission",
                         mission("16 0 0 500 6"),
-                        "sensors.battery={type: battery, low: 7V}",
+                        "sensors.battery={type: battery, low: 7V, empty: 5V}",
                         "failsafes.low-battery=" + action,
                         "sim.faults={kind: wrong, of: battery, amount: -2, from: 40s}")
                 .armed();
@@ -148,7 +148,9 @@ class MissionFlightTest {
                 new Flights.Flight("copter-mission", MissionFile.read(Project.shared("data/missions/" + name)));
         MissionJudge judge = flight.simulation.judge().orElseThrow();
         flight.armed(judge).run(240);
-        assertThat(flight.navigator.finished()).isTrue();
+        assertThat(flight.navigator.finished())
+                .as(flight.loop.status().summary())
+                .isTrue();
         assertThat(judge.toString()).matches("passed (\\d+) of \\1 .*breaches: 0");
     }
 

@@ -2,11 +2,7 @@ package dev.midge.tests;
 
 import dev.midge.dft.config.ConfigFile;
 import dev.midge.dft.config.Param;
-import dev.midge.dft.config.Schema;
 import dev.midge.dft.config.Tree;
-import dev.midge.dft.engine.ElementType;
-import dev.midge.dft.engine.SimpleType;
-import dev.midge.dft.signal.Signal;
 import dev.midge.host.command.Order;
 import dev.midge.host.control.Inputs;
 import dev.midge.host.control.Vehicle;
@@ -36,18 +32,6 @@ final class RandomFaults {
     /** For a model's latency and period, and the tick that sees the sample. */
     private static final long SLACK = 350_000_000;
 
-    private static final ElementType BOMB = SimpleType.ofScalars(
-            new Schema("bomb", ""),
-            (settings, wiring) -> {
-                Signal output = wiring.output();
-                return kernels -> {
-                    if (output.stampNanos() > 3 * SECOND && output.stampNanos() < 4 * SECOND) {
-                        throw new IllegalStateException();
-                    }
-                };
-            },
-            "output");
-
     /** From {@code from} to {@code until} the vehicle must not be armed; or, with {@code orReturning}, may only be on its way home. */
     record Demand(String cause, long from, long until, boolean orReturning) {}
 
@@ -59,6 +43,9 @@ final class RandomFaults {
     private final List<String> keys = new ArrayList<>(List.of(
             "failsafes={}",
             "failsafes=",
+            // Whatever the vehicle's defaults are, these keep its outputs safe.
+            "failsafes={stale-sensor: failsafe, frozen-sensor: failsafe, overruns: failsafe, loop-stall: failsafe, loop-freeze: stop, "
+                    + "low-battery: stop, empty-battery: stop, non-finite: stop, brain-exception: stop, output-failure: stop, guard-lost: stop}",
             "sensors.knock-stop=stop-switch",
             "sensors.knock-battery={type: battery, low: 7V}"));
     private final List<String> injections = new ArrayList<>();
@@ -85,7 +72,7 @@ final class RandomFaults {
         }
         keys.add("sim.faults=" + injections);
         keys.addAll(List.of(overrides));
-        vehicle = Vehicle.read(ConfigFile.override(config, keys), Vehicle.ELEMENTS.with(List.of(BOMB)));
+        vehicle = Vehicle.read(ConfigFile.override(config, keys), Bomb.among(3 * SECOND, 4 * SECOND));
     }
 
     /** After the world has given a tick its samples. */
@@ -112,7 +99,10 @@ final class RandomFaults {
             }
             case 1 -> {
                 inject("stuck", sensor.name(), from, until, "");
-                passing("stuck", from + Math.min(FLIGHT, sensor.frozenAfterNanos()) + SLACK, until);
+                // A receiver at rest rightly repeats itself.
+                long noticed =
+                        sensor.type().equals(SensorType.GPS) ? FLIGHT : Math.min(FLIGHT, sensor.frozenAfterNanos());
+                passing("stuck", from + noticed + SLACK, until);
             }
             case 2 -> {
                 long delay = time(0.05, 2);
@@ -222,7 +212,7 @@ final class RandomFaults {
     }
 
     private void ofTheWorld(long from, long until) {
-        Fault fault = List.of(Fault.OUTPUT_FAILURE, Fault.GUARD_LOST, Fault.GROUND_STATION_LOST, Fault.FENCE)
+        Fault fault = List.of(Fault.OUTPUT_FAILURE, Fault.GUARD_LOST, Fault.GROUND_STATION_LOST, Fault.THREAD_FAILURE)
                 .get(random.nextInt(4));
         boolean stops = fault == Fault.OUTPUT_FAILURE || fault == Fault.GUARD_LOST;
         meddlers.add(
@@ -277,6 +267,6 @@ final class RandomFaults {
 
     @Override
     public String toString() {
-        return keys.subList(4, keys.size()) + " " + kinds + (armsAgain ? ", armed again" : "");
+        return keys.subList(5, keys.size()) + " " + kinds + (armsAgain ? ", armed again" : "");
     }
 }

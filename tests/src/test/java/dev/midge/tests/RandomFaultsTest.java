@@ -96,7 +96,7 @@ class RandomFaultsTest {
                         "output-failure",
                         "guard-lost",
                         "ground-station-lost",
-                        "fence",
+                        "thread-failure",
                         "takeover",
                         "autopilot lost");
         assertThat(kinds).contains("wrong", "nonsense", "weak", "bad tuning", "loss", "corruption", "delay");
@@ -106,7 +106,7 @@ class RandomFaultsTest {
     void aVehicleThatIgnoresItsSensorsIsCaught() {
         assertThatThrownBy(() -> {
                     for (int seed = 0; seed < 100; seed++) {
-                        fly(seed, "failsafes={stale-sensor: warn, frozen-sensor: warn}");
+                        fly(seed, "failsafes.stale-sensor=warn", "failsafes.frozen-sensor=warn");
                     }
                 })
                 .hasMessageContaining("missed the failsafe");
@@ -170,7 +170,7 @@ class RandomFaultsTest {
                         + 2 * Math.ulp(Math.abs(command) + Math.abs(last[i]));
                 if (!(armed
                         ? command >= output.least() && command <= output.most() && Math.abs(command - last[i]) <= stride
-                        : command == output.safe())) {
+                        : command == (outputs.mode() == Mode.FAILSAFE ? output.failsafe() : output.safe()))) {
                     throw new AssertionError(
                             output.name() + " went from " + last[i] + " to " + command + " at " + now / 1e9 + " s");
                 }

@@ -9,6 +9,7 @@ import dev.midge.dft.config.Schema;
 import dev.midge.dft.engine.Blueprint;
 import dev.midge.host.control.Vehicle;
 import dev.midge.host.log.write.LogSettings;
+import dev.midge.host.safety.Effect;
 import dev.midge.host.safety.Output;
 import dev.midge.host.sensor.driver.Devices;
 import dev.midge.host.telemetry.AutopilotSettings;
@@ -43,6 +44,7 @@ class ReferenceTest {
                 Stream.of(
                         Vehicle.SCHEMA,
                         Output.SCHEMA,
+                        Effect.SCHEMA,
                         LogSettings.SCHEMA,
                         AutopilotSettings.SCHEMA,
                         StationSettings.SCHEMA));

@@ -24,7 +24,12 @@ class ReleasedLogsTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"1-rover-mission, STALE_SENSOR", "1-copter, AUTOPILOT_LOST", "1-uav, LOW_BATTERY"})
+    @CsvSource({
+        "1-rover-mission, STALE_SENSOR",
+        "1-copter, AUTOPILOT_LOST",
+        "1-uav, LOW_BATTERY",
+        "2-rover-mission, STICKS_LOST"
+    })
     void replaysExactly(String name, Fault fault) throws IOException {
         Path file = folder.resolve("old.mcap");
         try (InputStream packed = new GZIPInputStream(

@@ -128,6 +128,9 @@ class TelemetryTest {
                                 + message.path("signed").asBoolean())
                         .isEqualTo("1/191 " + signed);
                 JsonNode value = message.get("value");
+                if (message.get("name").asText().equals("PARAM_SET")) {
+                    heard.add(value.get("paramId").asText() + " " + value.get("paramValue"));
+                }
                 heard.add(
                         value.has("command")
                                 ? value.get("command") + " " + value.get("_param2")
@@ -138,7 +141,15 @@ class TelemetryTest {
                                         value.path("vx").doubleValue()));
             }
             assertThat(heard)
-                    .containsSubsequence("511 40000", "176 4", "400 0", "22 0", "1479 1.8", "1479 0.0", "176 17");
+                    .containsSubsequence(
+                            "511 40000",
+                            "GUID_TIMEOUT 0.5",
+                            "176 4",
+                            "400 0",
+                            "22 0",
+                            "1479 1.8",
+                            "1479 0.0",
+                            "176 17");
         }
         assertThat(LogCommandsTest.info(folder, "logs/midge-00001.tlog")
                         .at("/messages/COMMAND_LONG")
