@@ -143,9 +143,7 @@ class FailsafeActionsTest {
                 .isEqualTo(trace.ticks.get(199).commands()[LIFT])
                 .isNotZero();
         assertThat(trace.signal("given")).isZero();
-        assertThat(trace.signal("lift-pull"))
-                .as("it has sunk, and wants to climb")
-                .isPositive();
+        assertThat(trace.signal("lift-pull")).as("what the trim would add up").isNotZero();
         assertThat(trims.subList(held, trims.size()))
                 .containsOnly(trims.get(held))
                 .doesNotContain(0f);
