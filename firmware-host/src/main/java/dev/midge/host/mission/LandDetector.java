@@ -8,6 +8,9 @@ final class LandDetector {
     private static final double LOW_METRES = 5;
     private static final double RESTING_SPEED = 1;
 
+    /** A forced descent that has been low for so long has ended. */
+    private static final long LOW_NANOS = 20_000_000_000L;
+
     /** Without a fix, it is down once the barometer has not fallen by so much for so long. Turning a climb round takes longer. */
     private static final double STEP_METRES = 1;
 
@@ -36,6 +39,6 @@ final class LandDetector {
     /** Takes the height by GPS during a forced descent, and otherwise NaN. One that errs never shows the ground. */
     boolean low(double height, long nowNanos) {
         highNanos = height < LOW_METRES ? highNanos : nowNanos;
-        return height < LANDED_METRES || nowNanos - highNanos > TURNING_NANOS;
+        return height < LANDED_METRES || nowNanos - highNanos > LOW_NANOS;
     }
 }

@@ -24,7 +24,7 @@ public final class Navigator {
     public static final int FAULTS = Fault.FENCE.bit() | Fault.BAD_MISSION.bit() | Fault.NO_PROGRESS.bit();
 
     private static final int SPOILING_A_LANDING =
-            Fault.STALE_SENSOR.bit() | Fault.FROZEN_SENSOR.bit() | Fault.OUTPUT_PINNED.bit() | Fault.NO_PROGRESS.bit();
+            Fault.OF_A_SENSOR | Fault.OUTPUT_PINNED.bit() | Fault.NO_PROGRESS.bit();
 
     /** How far the brain is in command. */
     public enum Role {
@@ -32,7 +32,12 @@ public final class Navigator {
         BY_HAND,
         /** It is armed, but a failsafe or the autopilot has the outputs. */
         HELD,
-        STEERING
+        STEERING;
+
+        /** Whether the brain is not armed. */
+        boolean idle() {
+            return this == DISARMED || this == BY_HAND;
+        }
     }
 
     /** Without a fix, a vehicle that is to return waits so long for one, and then comes down where it is. */
@@ -179,13 +184,13 @@ public final class Navigator {
         }
         boolean wasBlind = blind;
         blind = !report.healthy(gpsSensor) && role != Role.DISARMED;
-        crippled &= role != Role.DISARMED && role != Role.BY_HAND;
+        crippled &= !role.idle();
         lastGoodFixNanos = blind ? lastGoodFixNanos : nowNanos;
         // A wing has flown on meanwhile, so it plans from where the fix finds it.
         boolean found = wasBlind && !blind && turnRadius > 0;
         boolean changed = fixNanos != Signal.NEVER
                 && (interrupt(newFix, found, role, newTask, nowNanos) || (!blind && moveOn(nowNanos)));
-        changed |= role != Role.DISARMED && role != Role.BY_HAND && noticeLanding(report, nowNanos);
+        changed |= !role.idle() && noticeLanding(report, nowNanos);
         wasByHand = role == Role.BY_HAND;
         boolean overdue = leg.validNanos() < nowNanos - FRESH_NANOS;
         if (changed || newFix || (blind && overdue)) {
@@ -248,7 +253,7 @@ public final class Navigator {
 
     /** Plans anew for another mission or task, and with each fix until the brain has the vehicle. */
     private boolean interrupt(boolean newFix, boolean found, Role role, Action newTask, long nowNanos) {
-        boolean idle = role == Role.DISARMED || role == Role.BY_HAND;
+        boolean idle = role.idle();
         if (planned && !(idle && newFix) && ((task == newTask && !found) || landed)) {
             return false;
         }

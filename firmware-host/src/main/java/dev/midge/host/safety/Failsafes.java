@@ -18,7 +18,6 @@ public final class Failsafes {
                     "sensors",
                     "An action for each sensor by name, for when it is stale or frozen. It comes before those two keys.")
             .orElse("{}");
-    private static final int OF_A_SENSOR = Fault.STALE_SENSOR.bit() | Fault.FROZEN_SENSOR.bit();
 
     /** The keys of the section. */
     public static final Schema SCHEMA = new Schema(
@@ -118,10 +117,10 @@ public final class Failsafes {
     Action worst(FaultReport report, int counted) {
         int faults = report.faults() & counted;
         Action worst = Action.WARN;
-        for (int rest = faults & ~OF_A_SENSOR; rest != 0; rest &= rest - 1) {
+        for (int rest = faults & ~Fault.OF_A_SENSOR; rest != 0; rest &= rest - 1) {
             worst = worst.or(actions[Integer.numberOfTrailingZeros(rest)]);
         }
-        for (int i = 0; (faults & OF_A_SENSOR) != 0 && i < whenStale.length; i++) {
+        for (int i = 0; (faults & Fault.OF_A_SENSOR) != 0 && i < whenStale.length; i++) {
             worst = Fault.STALE_SENSOR.among(report.faultsOf(i)) ? worst.or(whenStale[i]) : worst;
             worst = Fault.FROZEN_SENSOR.among(report.faultsOf(i)) ? worst.or(whenFrozen[i]) : worst;
         }

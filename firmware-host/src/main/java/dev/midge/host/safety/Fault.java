@@ -75,8 +75,11 @@ public enum Fault {
             DEAD_MAN,
             PILOT_STOP);
 
-    /** The faults of a sensor whose samples cannot be used. */
-    public static final int UNHEALTHY = bits(STALE_SENSOR, FROZEN_SENSOR, STICKS_LOST);
+    /** The faults of a sensor that has stopped measuring. */
+    public static final int OF_A_SENSOR = bits(STALE_SENSOR, FROZEN_SENSOR);
+
+    /** The faults of a sensor whose samples cannot be used, the sticks included. */
+    public static final int UNHEALTHY = OF_A_SENSOR | STICKS_LOST.bit();
 
     final Action onGround;
     final Action hovering;

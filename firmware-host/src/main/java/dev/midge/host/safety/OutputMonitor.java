@@ -49,7 +49,7 @@ public final class OutputMonitor {
                 report.blame(Fault.OUTPUT_PINNED, i);
             }
         }
-        boolean measured = inControl && (report.faults() & (Fault.STALE_SENSOR.bit() | Fault.FROZEN_SENSOR.bit())) == 0;
+        boolean measured = inControl && (report.faults() & Fault.OF_A_SENSOR) == 0;
         for (int i = 0; i < effects.length; i++) {
             Effect effect = effects[i];
             float command = commands[i].get();
